@@ -1,0 +1,1 @@
+"""Personal turbomachinery problem sheets, marked like a fair teaching assistant."""

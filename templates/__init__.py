@@ -1,0 +1,1 @@
+"""Templates for sheets, solutions, reports, pages and exports."""
