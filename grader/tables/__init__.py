@@ -1,0 +1,1 @@
+"""Rosters and answer files, read from whatever people save."""
