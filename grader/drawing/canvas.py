@@ -1,14 +1,13 @@
 """A black-and-white line drawing whose labels find their own places."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import tee
+from collections.abc import Mapping
 from math import atan2, cos, dist, pi, remainder, sin, tau
 
 from grader.drawing import ink, placement
-from grader.drawing.geometry import Box, Point, arc_points, between, bounds, heading, spline
+from grader.drawing.geometry import Box, Point, arc_points, between, heading, spline
 from grader.drawing.ink import Fill, Pen, Style
-from grader.drawing.markup import FONTS, SIZE, escaped, typeset
-from grader.drawing.placement import DIRECTIONS, Placed, Request, Shape, Side, Spot
+from grader.drawing.markup import FONTS, SIZE, Text, escaped, typeset
+from grader.drawing.placement import DIRECTIONS, Placed, Request, Route, Shape, Side
 
 
 class Drawing:
@@ -28,8 +27,7 @@ class Drawing:
         self._strokes: dict[Pen, str] = {}
         self._shapes: list[Shape] = []
         self._requests: list[Request] = []
-        self._placed: list[Placed] = []
-        self._placed_among = 0
+        self._texts: list[Text] = []
         self._backdrop = ""
 
     def line(self, *points: Point, style: Style = "normal", label: str = "", side: Side = "above") -> None:
@@ -60,7 +58,8 @@ class Drawing:
     ) -> None:
         """A closed shape; `style=None` leaves out its outline."""
         ring = spline(points, True) if smooth else (*points, points[0])
-        self._area(ink.path(ring[:-1]) + "Z", ring, bounds(ring), style, fill)
+        data, shape = ink.traced(ring)
+        self._area(data + "Z", ring, shape[:4], style, fill)
 
     def rect(self, corner: Point, opposite: Point, *, style: Style | None = "normal", fill: Fill | None = None) -> None:
         self.polygon(corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1]), style=style, fill=fill)
@@ -75,13 +74,7 @@ class Drawing:
 
     def arc(self, centre: Point, radius: float, start: float, end: float, *, style: Style = "normal") -> None:
         """From angle `start` to angle `end`: clockwise if `end` is the smaller."""
-        points = arc_points(centre, radius, start, end)
-        turn = f"A{ink.pair((radius, radius))}0 0 {int(end > start)} "
-        stops = (points[-1],) if abs(end - start) < 2.5 else arc_points(centre, 1, start, end)[1:]
-        if len(stops) > 1:
-            stops = tuple(between(centre, stop, radius) for stop in stops)
-        data = "M" + ink.pair(points[0]) + "".join([turn + ink.pair(stop) for stop in stops])
-        self._area(data, points, bounds(points), style, None)
+        self._add(style, *ink.curved(centre, radius, start, end))
 
     def dimension(self, start: Point, end: Point, label: str, *, offset: float = 0, side: Side = "above") -> None:
         """A dimension line, moved `offset` towards `side` on extension lines, with its label on that side."""
@@ -109,7 +102,9 @@ class Drawing:
         end = start + remainder(atan2(second[1] - y, second[0] - x) - start, tau)
         self.arc(vertex, radius, start, end, style="thin")
         dx, dy = cos((start + end) / 2), sin((start + end) / 2)
-        self._ask(label, placement.in_angle(vertex, radius, start, end), (x + radius * dx, y + radius * dy), (dx, dy))
+        self._ask(
+            label, (placement.in_angle, (vertex, radius, start, end)), (x + radius * dx, y + radius * dy), (dx, dy)
+        )
 
     def rotation(self, centre: Point, radius: float, start: float, end: float, label: str = "") -> None:
         """A curved arrow from angle `start` to angle `end`: clockwise if `end` is the smaller."""
@@ -121,22 +116,22 @@ class Drawing:
         self._head((x + radius * cos(neck), y + radius * sin(neck)), tip, 6.5)
         dx, dy = cos((start + end) / 2), sin((start + end) / 2)
         at = (x + radius * dx, y + radius * dy)
-        self._ask(label, placement.around(at, (dx, dy)), at, (dx, dy))
+        self._ask(label, (placement.around, (at, (dx, dy))), at, (dx, dy))
 
     def leader(self, text: str, at: Point, *, side: Side = "above right", length: float = 18) -> None:
         """A label some way off, joined to `at` by a thin line."""
         direction = DIRECTIONS["above right" if side == "centre" else side]
-        self._ask(text, [(at, direction, max(length, 12) + 2)], at, direction)
+        self._ask(text, (placement.exactly, (at, direction, max(length, 12) + 2)), at, direction)
 
     def label(self, text: str, at: Point, side: Side = "above") -> None:
         """Words, with symbols between dollar signs, at the free place nearest to `side` of `at`."""
         direction = DIRECTIONS[side]
-        self._ask(text, placement.around(at, direction), at, direction)
+        self._ask(text, (placement.around, (at, direction)), at, direction)
 
     @property
     def texts(self) -> list[str]:
         """The plain text of each label."""
-        return [request.text.plain for request in self._requests]
+        return [text.plain for text in self._texts]
 
     @property
     def reading_errors(self) -> Mapping[str, float]:
@@ -145,12 +140,12 @@ class Drawing:
 
     def faults(self) -> list[str]:
         """What would spoil the figure in print, in words."""
-        found = placement.faults(self._labels(), self._shapes, (0, 0, self.width, self.height))
+        found = placement.faults(self._texts, self._places(), self._shapes, (0, 0, self.width, self.height))
         return found if self.alt.strip() else [*found, "the figure has no alternative text"]
 
     def svg(self) -> str:
         """A standalone picture with no ids or classes, so that any number can be inline in one page."""
-        labels = self._labels()
+        labels = self._places()
         leaders = "".join([ink.path(label.leader) for label in labels if label.leader])
         width, height = self.width, self.height
         return "".join(
@@ -163,44 +158,45 @@ class Drawing:
                 *self._merged_strokes(),
                 ink.stroked(leaders, "thin") if leaders else "",
                 "</g>",
-                *[ink.lettering(label, height, self._label_ground) for label in labels],
+                *[
+                    ink.lettering(text, label, height, self._label_ground)
+                    for text, label in zip(self._texts, labels, strict=True)
+                ],
                 "</svg>",
             ]
         )
 
-    def _labels(self) -> list[Placed]:
-        count = len(self._shapes) + len(self._requests)
-        if count != self._placed_among:
-            self._placed = placement.place(self._requests, self._shapes, self._label_region)
-            self._placed_among = count
-        return self._placed
+    def _places(self) -> tuple[Placed, ...]:
+        return placement.place(tuple(self._requests), tuple(self._shapes), self._label_region)
 
-    def _ask(self, text: str, spots: Iterable[Spot], target: Point, direction: Point) -> None:
-        if text:
-            self._requests.append(Request(typeset(text), tee(spots, 1)[0], target, direction))
+    def _ask(self, markup: str, route: Route, target: Point, direction: Point) -> None:
+        if markup:
+            text = typeset(markup)
+            self._texts.append(text)
+            self._requests.append((text.width, text.height, route, target, direction))
 
     def _label_along(self, text: str, a: Point, b: Point, side: Side) -> None:
         direction = placement.normal(a, b, side)
-        self._ask(text, placement.along(a, b, direction), between(a, b, 0.5), direction)
+        self._ask(text, (placement.along, (a, b, direction)), between(a, b, 0.5), direction)
 
-    def _stroke(self, points: Sequence[Point], style: Style) -> None:
-        self._strokes[style] = self._strokes.get(style, "") + ink.path(points)
-        self._shapes.append((*bounds(points), points, True, None))
+    def _add(self, pen: Pen, data: str, shape: Shape) -> None:
+        self._strokes[pen] = self._strokes.get(pen, "") + data
+        self._shapes.append(shape)
+
+    def _stroke(self, points: tuple[Point, ...], style: Style) -> None:
+        data, shape = ink.traced(points)
+        self._add(style, data, shape)
 
     def _head(self, tail: Point, tip: Point, size: float) -> Point:
-        """Draw an arrowhead, and give the point inside it where the shaft should stop."""
-        dx, dy = heading(tail, tip)
-        dx, dy = dx * size, dy * size
-        x, y = tip[0] - dx, tip[1] - dy
-        ring = (tip, (x - 0.27 * dy, y + 0.27 * dx), (x + 0.27 * dy, y - 0.27 * dx), tip)
-        self._strokes["head"] = self._strokes.get("head", "") + ink.path(ring[:3])
-        self._shapes.append((*bounds(ring), ring, True, None))
-        return x + 0.2 * dx, y + 0.2 * dy
+        data, shape, neck = ink.arrowhead(tail, tip, size)
+        self._add("head", data, shape)
+        return neck
 
     def _area(self, data: str, ring: tuple[Point, ...], box: Box, style: Style | None, fill: Fill | None) -> None:
         if fill:
-            self._layers += self._merged_strokes()
-            self._strokes.clear()
+            if self._strokes:
+                self._layers += self._merged_strokes()
+                self._strokes.clear()
             self._layers.append(ink.filled(data, ring, style, fill))
         elif style:
             self._strokes[style] = self._strokes.get(style, "") + data

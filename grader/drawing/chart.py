@@ -14,7 +14,7 @@ from grader.drawing.scene import Scene
 from grader.units.conversion import from_base
 from grader.units.printing import unit_text
 
-_SAMPLES = 36
+_SAMPLES = 32
 
 
 class _Axis(NamedTuple):
@@ -136,10 +136,10 @@ class Chart(Drawing):
             spline(points) if smooth else points, (left - 0.01, bottom - 0.01, right + 0.01, top + 0.01)
         )
         for stretch in stretches:
-            self._stroke(stretch, style)
+            self._stroke(tuple(stretch), style)
         if stretches:
             longest = max(stretches, key=lambda stretch: dist(stretch[0], stretch[-1]) + len(stretch))
-            self._ask(label, _beside(longest), longest[len(longest) // 2], DIRECTIONS["above"])
+            self._ask(label, (_beside, (tuple(longest),)), longest[len(longest) // 2], DIRECTIONS["above"])
 
     def point(
         self,
@@ -158,7 +158,7 @@ class Chart(Drawing):
             edge = self._frame[2] if axis == "y2" else corner[0]
             self.line((edge, at[1]), at, (at[0], corner[1]), style="dashed")
         self.circle(at, 2.4, style=None, fill="black")
-        self._ask(label, placement.around(at, DIRECTIONS[side], 5.5), at, DIRECTIONS[side])
+        self._ask(label, (placement.around, (at, DIRECTIONS[side], 5.5)), at, DIRECTIONS[side])
 
     def reads(self, name: str, axis: Literal["x", "y", "y2"]) -> None:
         """Record that students read the quantity `name` on `axis`, to half a minor division."""

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import chain
 from typing import Literal
 
-from grader.drawing.geometry import Point, hatching
-from grader.drawing.markup import ASCENT, LEADING
-from grader.drawing.placement import Placed
+from grader.drawing.geometry import Point, arc_points, bounds, hatching, heading
+from grader.drawing.markup import ASCENT, LEADING, Text
+from grader.drawing.placement import Placed, Shape
 
 Style = Literal["thick", "normal", "thin", "dashed", "dotted", "centre"]
 Fill = Literal["white", "water", "dark", "black", "hatch"]
@@ -26,14 +27,40 @@ _FILLS: dict[Fill, str] = {"white": "#fff", "water": "#e2e2e2", "dark": "#a4a4a4
 _HATCH_PITCH = 5.0
 
 
-@lru_cache(maxsize=8192)
-def pair(point: Point) -> str:
-    """Most points of a figure are the same for every student, so their text is worth keeping."""
-    return f"{point[0]:.1f} {point[1]:.1f} ".replace(".0 ", " ")
-
-
 def path(points: Sequence[Point]) -> str:
-    return "M" + "".join(map(pair, points))
+    # One formatting call for the whole line is much quicker than one for each number.
+    template = "M" + "%.1f %.1f " * len(points)
+    return (template % tuple(chain.from_iterable(points))).replace(".0 ", " ")
+
+
+@lru_cache(maxsize=2048)
+def pair(point: Point) -> str:
+    return path((point,))[1:]
+
+
+@lru_cache(maxsize=2048)
+def traced(points: tuple[Point, ...]) -> tuple[str, Shape]:
+    """A polyline as path data, and as something for labels to avoid. Most recur in every variant."""
+    return path(points), (*bounds(points), points, True, None)
+
+
+@lru_cache(maxsize=1024)
+def arrowhead(tail: Point, tip: Point, size: float) -> tuple[str, Shape, Point]:
+    """The same for an arrowhead, and the point inside it where the shaft should stop."""
+    dx, dy = heading(tail, tip)
+    dx, dy = dx * size, dy * size
+    x, y = tip[0] - dx, tip[1] - dy
+    ring = (tip, (x - 0.27 * dy, y + 0.27 * dx), (x + 0.27 * dy, y - 0.27 * dx), tip)
+    return path(ring[:3]), (*bounds(ring), ring, True, None), (x + 0.2 * dx, y + 0.2 * dy)
+
+
+@lru_cache(maxsize=512)
+def curved(centre: Point, radius: float, start: float, end: float) -> tuple[str, Shape]:
+    """The same for an arc. Rounding would bend a long one, so that is drawn in pieces."""
+    points = arc_points(centre, radius, start, end)
+    turn = f"A{pair((radius, radius))}0 0 {int(end > start)} "
+    stops = points[-1:] if abs(end - start) < 2.2 else (*points[2:-1:2], points[-1])
+    return "M" + pair(points[0]) + "".join([turn + pair(stop) for stop in stops]), (*bounds(points), points, True, None)
 
 
 def stroked(data: str, pen: Pen) -> str:
@@ -50,9 +77,10 @@ def _hatch(ring: tuple[Point, ...]) -> str:
     return stroked("".join(map(path, hatching(ring, _HATCH_PITCH))), "thin")
 
 
-def lettering(label: Placed, height: float, ground: bool) -> str:
+@lru_cache(maxsize=2048)
+def lettering(text: Text, label: Placed, height: float, ground: bool) -> str:
     """A label is anchored at the end nearest to what it names, so a narrower font leaves no gap there."""
-    text, (left, _, right, top), lean, _ = label
+    (left, _, right, top), lean, _ = label
     if lean > 0.3:
         x, anchor = left, ""
     elif lean < -0.3:

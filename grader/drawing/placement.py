@@ -1,9 +1,8 @@
 """Finds each label the nearest free place, and says what is wrong where there is none."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from copy import copy
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import lru_cache
-from itertools import combinations
+from itertools import chain, combinations
 from math import cos, isfinite, pi, sin
 from typing import Literal, NamedTuple
 
@@ -29,29 +28,26 @@ _CLEARANCE = 1.4
 # Further than this from what it names, a label needs a leader line.
 _LEADER_FROM = 13.0
 _FAR_GAPS = (15.0, 24.0, 36.0, 52.0)
+_RESTARTS = 4
 
 Spot = tuple[Point, Point, float]
 """A place to try: what is named, the direction from it to the label, and the gap between them."""
-Shape = tuple[float, float, float, float, Sequence[Point], bool, str | None]
+Shape = tuple[float, float, float, float, tuple[Point, ...], bool, str | None]
 """Bounds, outline, whether the outline is drawn, and the fill."""
 
 
-class Request(NamedTuple):
-    """`spots` are tried in order; failing those, anywhere round `target` with a leader line."""
-
-    text: Text
-    spots: Iterable[Spot]
-    target: Point
-    direction: Point
+Route = tuple[Callable[..., Iterator[Spot]], tuple[Hashable, ...]]
+"""A function that gives the spots to try, best first, and its arguments."""
+Request = tuple[float, float, Route, Point, Point]
+"""A label's width, height and route; and the target and direction of its leader line, should it need one."""
 
 
 class Placed(NamedTuple):
     """`lean` is the x part of the direction from the thing named to the label."""
 
-    text: Text
     box: Box
-    lean: float = 0.0
-    leader: tuple[Point, Point] | None = None
+    lean: float
+    leader: tuple[Point, Point] | None
 
 
 @lru_cache(maxsize=64)
@@ -66,6 +62,10 @@ def around(at: Point, direction: Point, gap: float = GAP) -> Iterator[Spot]:
         for extra in (0, 4, 9):
             for other in directions:
                 yield at, other, min(gap + extra, max(gap, _LEADER_FROM))
+
+
+def exactly(at: Point, direction: Point, gap: float) -> Iterator[Spot]:
+    yield at, direction, gap
 
 
 def normal(a: Point, b: Point, side: Side) -> Point:
@@ -100,10 +100,10 @@ def in_angle(vertex: Point, radius: float, start: float, end: float) -> Iterator
         yield (x + radius * cos(angle), y + radius * sin(angle)), (cos(angle + turn), sin(angle + turn)), GAP
 
 
-def _box(text: Text, spot: Spot) -> Box:
+def _box(width: float, height: float, spot: Spot) -> Box:
     """The label's box, with its nearest edge or corner the gap away from the line through the spot across its way."""
     (x, y), (dx, dy), gap = spot
-    w, h = text.width / 2, text.height / 2
+    w, h = width / 2, height / 2
     ox = w if dx > 0.4 else -w if dx < -0.4 else w * dx * 2.5
     oy = h if dy > 0.4 else -h if dy < -0.4 else h * dy * 2.5
     push = gap + abs(dx) * w + abs(dy) * h - ox * dx - oy * dy
@@ -116,7 +116,7 @@ def _struck(box: Box, shapes: Sequence[Shape]) -> bool:
     """Whether ink shows in the box. `shapes` run from the top down, since a fill hides what is under it."""
     left, bottom, right, top = box
     for x0, y0, x1, y1, points, outlined, fill in shapes:
-        if x0 > right or x1 < left or y0 > top or y1 < bottom:
+        if y0 > top or y1 < bottom or x0 > right or x1 < left:
             continue
         if crosses(points, box):
             if outlined or fill in ("hatch", "black"):
@@ -126,62 +126,82 @@ def _struck(box: Box, shapes: Sequence[Shape]) -> bool:
     return False
 
 
-def _free(box: Box, region: Box, shapes: Sequence[Shape], placed: Sequence[Placed]) -> bool:
+def _free(box: Box, region: Box, shapes: Sequence[Shape], taken: Sequence[Box]) -> bool:
     left, bottom, right, top = box
     if left < region[0] or bottom < region[1] or right > region[2] or top > region[3]:
         return False
-    for label in placed:
-        x0, y0, x1, y1 = label.box
-        if x0 < right + 4 and x1 > left - 4 and y0 < top + 0.5 and y1 > bottom - 0.5:
+    for x0, y0, x1, y1 in taken:
+        if y0 < top and y1 > bottom and x0 < right and x1 > left:
             return False
     return not _struck((left - _CLEARANCE, bottom - _CLEARANCE, right + _CLEARANCE, top + _CLEARANCE), shapes)
 
 
-def _spots(request: Request) -> Iterator[Spot]:
-    # A copy leaves the spots unspent for the next placing, should more be drawn meanwhile.
-    yield from copy(request.spots)
+def _far(target: Point, direction: Point) -> Iterator[Spot]:
     for gap in _FAR_GAPS:
-        for direction in _compass(request.direction):
-            yield request.target, direction, gap
+        for way in _compass(direction):
+            yield target, way, gap
+    for gap in range(15, 90, 6):
+        for step in range(24):
+            yield target, (cos(step * pi / 12), sin(step * pi / 12)), gap
 
 
-def place(requests: Sequence[Request], shapes: Sequence[Shape], region: Box) -> list[Placed]:
-    """Place labels in the order asked. One that fits nowhere goes to its first choice, where `faults` finds it."""
+@lru_cache(maxsize=256)
+def place(requests: tuple[Request, ...], shapes: tuple[Shape, ...], region: Box) -> tuple[Placed, ...]:
+    """Place labels in the order asked; where that leaves one without room, let it choose first and start again.
+
+    Digits are all equally wide, so the variants of a schematic figure often share one answer.
+    """
+    first, stuck = _in_turn(requests, shapes, region)
+    order = list(range(len(requests)))
+    for _ in range(_RESTARTS):
+        if not stuck:  # All have room, or the one without already had first choice.
+            break
+        order.insert(0, order.pop(stuck))
+        placed, stuck = _in_turn([requests[index] for index in order], shapes, region)
+        if stuck is None:
+            return tuple([placed[order.index(index)] for index in range(len(order))])
+    return tuple(first)
+
+
+def _in_turn(requests: Sequence[Request], shapes: Sequence[Shape], region: Box) -> tuple[list[Placed], int | None]:
+    """The places, and the first label that fits nowhere. Such a label takes its first choice, for `faults` to find."""
+    stuck = None
     ink = list(reversed(shapes))
     placed: list[Placed] = []
-    for request in requests:
-        text, first = request.text, None
-        for spot in _spots(request):
-            box = _box(text, spot)
+    taken: list[Box] = []
+    for width, height, (route, arguments), target, direction in requests:
+        for spot in chain(route(*arguments), _far(target, direction)):
+            box = _box(width, height, spot)
             at, (dx, dy), gap = spot
-            first = first or Placed(text, box, dx)
-            if not _free(box, region, ink, placed):
-                if dx or not dy or region[0] <= box[0] <= box[2] <= region[2] or not region[0] < at[0] < region[2]:
-                    continue
+            if not dx and dy and region[0] < at[0] < region[2]:
                 # Above or below something near the edge, a label may slide inwards.
-                shift = max(region[0] - box[0], 0) + min(region[2] - box[2], 0)
-                box = (box[0] + shift, box[1], box[2] + shift, box[3])
-                if not _free(box, region, ink, placed):
-                    continue
+                if box[0] < region[0]:
+                    box = (region[0], box[1], region[0] + width, box[3])
+                elif box[2] > region[2]:
+                    box = (region[2] - width, box[1], region[2], box[3])
+            if not _free(box, region, ink, taken):
+                continue
             leader = None
             if gap > _LEADER_FROM:
                 leader = (at, (at[0] + dx * (gap - 2), at[1] + dy * (gap - 2)))
                 if any(crosses(leader, other.box) for other in placed):
                     continue
                 ink.insert(0, (*bounds(leader), leader, True, None))
-            placed.append(Placed(text, box, dx, leader))
             break
         else:
-            assert first is not None
-            placed.append(first)
-    return placed
+            stuck = len(placed) if stuck is None else stuck
+            spot = next(route(*arguments))
+            box, dx, leader = _box(width, height, spot), spot[1][0], None
+        placed.append(Placed(box, dx, leader))
+        taken.append((box[0] - 4, box[1] - 0.5, box[2] + 4, box[3] + 0.5))
+    return placed, stuck
 
 
 def _within(box: Box, canvas: Box) -> bool:
     return box[0] >= canvas[0] - 0.5 <= box[1] and box[2] <= canvas[2] + 0.5 and box[3] <= canvas[3] + 0.5
 
 
-def faults(placed: Sequence[Placed], shapes: Sequence[Shape], canvas: Box) -> list[str]:
+def faults(texts: Sequence[Text], placed: Sequence[Placed], shapes: Sequence[Shape], canvas: Box) -> list[str]:
     found = []
     for x0, y0, x1, y1, points, _, _ in shapes:
         if not all(isfinite(x + y) for x, y in points):
@@ -190,14 +210,13 @@ def faults(placed: Sequence[Placed], shapes: Sequence[Shape], canvas: Box) -> li
             found.append(f"a shape from ({x0:.0f}, {y0:.0f}) to ({x1:.0f}, {y1:.0f}) leaves the canvas")
     ink: list[Shape] = [(*bounds(label.leader), label.leader, True, None) for label in placed if label.leader]
     ink += reversed(shapes)
-    for text, box, _, _ in placed:
+    for text, (box, _, _) in zip(texts, placed, strict=True):
         found += [f'the label "{text.plain}" uses {command}, which a figure cannot set' for command in text.unknown]
         if not _within(box, canvas):
             found.append(f'the label "{text.plain}" leaves the canvas')
         if _struck(box, ink):
             found.append(f'the label "{text.plain}" is struck through by a line')
-    for one, other in combinations(placed, 2):
-        a, b = one.box, other.box
+    for (one, (a, _, _)), (other, (b, _, _)) in combinations(zip(texts, placed, strict=True), 2):
         if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]:
-            found.append(f'the labels "{one.text.plain}" and "{other.text.plain}" overlap')
+            found.append(f'the labels "{one.plain}" and "{other.plain}" overlap')
     return found

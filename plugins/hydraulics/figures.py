@@ -50,30 +50,43 @@ def velocity_triangle(
     if title:
         drawing.label(title, ((left + right) / 2, bottom + 7), "centre")
         bottom += 16
-    swirl = _drawn_swirl(Vt / u) if u else 2.0
-    margin = 0.1 * (right - left)
-    base = (right - left - 2 * margin) / (max(swirl, 1) - min(swirl, 0))
+    # Coarse steps let variants share the work of drawing.
+    swirl = round(_drawn_swirl(Vt / u) * 25) / 25 if u else 2.0
+    sides: dict[TrianglePart, str] = {part: labels.get(part, "") for part in ("V", "W", "Vm")}
+    margins = [0.08 * (right - left)] * 2
+    # A long label beside a steep side takes two lines and a wider margin, to stay out of the next panel.
+    steep: tuple[tuple[TrianglePart, int, bool], ...] = (
+        ("V", 0, swirl < 0.6),
+        ("W", 1, swirl > 0.4),
+        ("Vm", int(swirl > 0.5), not 0.6 < swirl <= 1 and swirl != 0),
+    )
+    for part, edge, cramped in steep:
+        if cramped and " = " in sides[part]:
+            sides[part] = sides[part].replace(" = ", " =\n", 1)
+            if not 0.3 < swirl < 0.7 and edge == (swirl > 0.5):
+                margins[edge] = min(46, 0.24 * (right - left))
+    base = (right - left - sum(margins)) / (max(swirl, 1) - min(swirl, 0))
     under = 34 if "Vt" in labels and swirl else 17
     rise = min(top - bottom - under - 6, 0.9 * base)
     if 0.8 < abs(Vm) * base / (rise * abs(u) or 1) < 1.25:
         rise *= 0.62  # It would be near enough to scale for a protractor.
-    x, y = left + margin - min(swirl, 0) * base, bottom + under if Vm >= 0 else top - under
+    x, y = left + margins[0] - min(swirl, 0) * base, bottom + under if Vm >= 0 else top - under
     tail, tip, foot = (x, y), (x + base, y), (x + swirl * base, y)
     apex = (foot[0], y + rise if Vm >= 0 else y - rise)
     outside: Literal["above", "below"] = "below" if Vm >= 0 else "above"
 
-    drawing.arrow(tail, tip, style="thick", label=labels.get("u", ""), side=outside)
-    drawing.arrow(tail, apex, style="thick", label=labels.get("V", ""), side="left")
-    drawing.arrow(tip, apex, style="thick", label=labels.get("W", ""), side="right")
     if "alpha" in labels:
         drawing.angle(tail, tip, apex, labels["alpha"], radius=15)
     if "beta" in labels:
         drawing.angle(tip, tail, apex, labels["beta"], radius=18)
+    drawing.arrow(tail, tip, style="thick", label=labels.get("u", ""), side=outside)
+    drawing.arrow(tail, apex, style="thick", label=sides["V"], side="left")
+    drawing.arrow(tip, apex, style="thick", label=sides["W"], side="right")
     if "Vm" in labels or "Vt" in labels:
         if not 0 <= swirl <= 1:
             drawing.line(tail if swirl < 0 else tip, foot, style="thin")
-        inwards: Literal["left", "right"] = "left" if swirl < 0 or 0.5 < swirl <= 1 else "right"
-        drawing.line(foot, apex, style="dashed", label=labels.get("Vm", ""), side=inwards)
+        roomier: Literal["left", "right"] = "left" if swirl < 0 or 0.5 < swirl <= 1 else "right"
+        drawing.line(foot, apex, style="dashed", label=sides["Vm"], side=roomier)
     if "Vt" in labels and swirl:
         drawing.dimension(tail, foot, labels["Vt"], offset=18, side=outside)
 
