@@ -1,0 +1,1 @@
+"""Reading what a student typed: numbers, arithmetic, units and choices."""

@@ -1,0 +1,130 @@
+"""Reads a typed answer as a value in the unit asked for, and says how it was read."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+
+from grader.reading import vocabulary
+from grader.reading.characters import is_blank, plain
+from grader.reading.choice import read_choice
+from grader.reading.quantity import Quantity, read_quantity
+from grader.reading.settling import Asked, settle, split_reference
+from grader.reading.unreadable import UnreadableAnswer, quoted
+from grader.units.conversion import fits, to_base
+from grader.units.kinds import KINDS, ONE
+from grader.units.printing import amount, round_figures
+from grader.units.table import ZEROS
+
+__all__ = ["Reading", "UnreadableAnswer", "is_blank", "read", "read_answer", "read_choice", "read_value"]
+
+_BARE = {
+    ".": re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?").fullmatch,
+    ",": re.compile(r"-?[0-9]{1,15}(?:,(?![0-9]{3}$)[0-9]{1,20})?").fullmatch,
+}
+_REFERENCES = {"gauge pressure": " gauge", "absolute pressure": " absolute"}
+_BARE_UNITS = {"angle": "deg", "shaft speed": "rpm"}
+_LIKELIER_KINDS = ("ratio", "shaft speed", "head", "temperature")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`value` is in the unit asked for. `alternatives` are other defensible values, each with its own note."""
+
+    value: float
+    has_unit: bool
+    note: str
+    alternatives: tuple[tuple[float, str], ...] = ()
+
+
+def read(
+    text: str,
+    unit: str,
+    *,
+    kind: str,
+    decimal: str = ".",
+    atmosphere: float | None = None,
+    weight: float | None = None,
+) -> Reading:
+    """Read an answer to a part that asks for a `kind` of quantity in the canonical `unit`.
+
+    `atmosphere` (Pa) relates gauge to absolute pressure and `weight` (ρg, N/m³) head to pressure, as the problem
+    states them.
+    """
+    if _BARE[decimal](text):
+        found = Quantity(float(text.replace(",", ".")), "", ())
+    elif is_blank(text):
+        raise UnreadableAnswer("The answer is empty.")
+    else:
+        found = read_quantity(text, Asked(unit, kind, decimal, atmosphere, weight))
+    value = found.value
+    others: list[tuple[float, tuple[str, ...]]] = []
+    if not found.unit and unit == "%" and 0 < abs(value) <= 1:
+        others.append((round_figures(value * 100, 15), ("typed as a fraction",)))
+    elif not found.unit and unit == ONE and kind in ("fraction", "ratio") and 1 < abs(value) <= 100:
+        others.append((round_figures(value / 100, 15), ("typed as a percentage",)))
+    if decimal == "," and any(remark.startswith("the point in") for remark in found.remarks):
+        # Calculators and spreadsheets write a decimal point wherever they are used.
+        with suppress(UnreadableAnswer):
+            pointed = read_quantity(text, Asked(unit, kind, ".", atmosphere, weight))
+            others.append((pointed.value, ("the point is the decimal mark",)))
+    return Reading(
+        value,
+        bool(found.unit),
+        _note(value, found.remarks, unit, kind, decimal),
+        tuple((other, _note(other, remarks, unit, kind, decimal)) for other, remarks in others) if others else (),
+    )
+
+
+def _note(value: float, remarks: tuple[str, ...], unit: str, kind: str, decimal: str) -> str:
+    how = f" ({'; '.join(dict.fromkeys(remarks))})" if remarks else ""
+    return f"Read as {amount(value, unit, 6, decimal)}{_REFERENCES.get(kind, '')}{how}."
+
+
+def read_answer(text: str, unit: str, decimal: str = ".") -> float:
+    """The typed value in `unit`, which may be in any usual spelling. Raises `UnreadableAnswer`, saying why.
+
+    The kind of quantity is taken from the unit: K is a temperature, m a head, and a pressure is gauge or absolute
+    only if the unit says so (psia, kPa gauge).
+    """
+    if decimal not in _BARE:
+        raise ValueError(f'The decimal mark must be "." or ",", not {decimal!r}.')
+    canonical, kind = _kind_of(unit)
+    if kind == "ratio" and not _BARE[decimal](text) and re.search(f"(?i){vocabulary.CURRENCY}", plain(text)):
+        kind = "money"
+    return read(text, canonical, kind=kind, decimal=decimal).value
+
+
+def read_value(text: str, kind: str) -> float:
+    """A value in base units. A bare number is in coherent SI, except an angle (deg) and a shaft speed (rpm)."""
+    unit = _BARE_UNITS.get(kind, KINDS[kind].base)
+    return to_base(read(text, unit, kind=kind).value, unit)
+
+
+@lru_cache(maxsize=256)
+def _kind_of(unit: str) -> tuple[str, str]:
+    """The canonical form of a unit, and the kind of quantity that it most likely measures."""
+    if unit.strip() in ("", "1", "-"):
+        return ONE, "ratio"
+    if unit in ("%", "percent"):
+        return "%", "fraction"
+    spelling = plain(unit)
+    reference = split_reference(spelling)[1]
+    kinds = [kind for kind in dict.fromkeys((*_LIKELIER_KINDS, *KINDS)) if kind != "choice"]
+    if reference in ("gauge", "absolute"):
+        kinds.insert(0, f"{reference} pressure")
+    elif re.match("delta|Δ", spelling):
+        kinds.insert(0, "temperature difference")
+    if spelling in ("mm", "cm", "in"):
+        kinds.insert(0, "size")
+    fitting = []
+    for kind in kinds:
+        try:
+            typed = settle(spelling, Asked(KINDS[kind].base, kind))
+        except UnreadableAnswer:
+            continue
+        if fits(typed.unit, KINDS[kind]) or (kind == "temperature difference" and typed.unit in ZEROS):
+            fitting.append((typed.doubt, len(fitting), typed.unit, kind))
+    if not fitting:
+        raise ValueError(f"{quoted(unit)} is not a unit of any kind of quantity that is known here.")
+    return min(fitting)[2:]
