@@ -47,8 +47,8 @@ _POLITE = re.compile(
 )
 _REMARK = re.compile(r"\s*[(\[].*", re.S)
 _PART = re.compile(
-    r"""\W*(?:(?:q|p|a|question|problem|prob|part|task|answer(?:\ to)?|ans|exercise|ex|aufgabe|frage|teil|antwort|exercice
-        |probl[eè]me|partie|r[eé]ponse|pregunta|problema|ejercicio|parte|respuesta)[\s._\#:-]*){0,2}
+    r"""\W*(?:(?:q|p|a|question|problem|prob|part|task|answer(?:\ to)?|ans|exercise|ex|aufgabe|frage|teil|antwort
+        |exercice|probl[eè]me|partie|r[eé]ponse|pregunta|problema|ejercicio|parte|respuesta)[\s._\#:-]*){0,2}
     0*(\d{1,3})[\s._,:)-]*(?:(?:part|teil|partie|parte|apartado)\s*)?[(\[]?([a-z])(?![^\W_]|['’/])[)\]]?""",
     re.I | re.X,
 )
