@@ -151,3 +151,10 @@ def compiled(formula: str) -> Callable[[Mapping[str, Any]], Any]:
     constants = compile(ast.fix_missing_locations(function), "<formula>", "eval").co_consts
     code = next(constant for constant in constants if isinstance(constant, CodeType))
     return FunctionType(code, {"__builtins__": {}, "pow": math.pow, **FUNCTIONS})
+
+
+def terms(node: ast.expr) -> list[str]:
+    """The formulas that a sum adds or subtracts; anything else is its own one term."""
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
+        return terms(node.left) + terms(node.right)
+    return [ast.unparse(node)]

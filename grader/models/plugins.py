@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pluggy
 
-from grader.models.model import Model
+from grader.errors import InputError, suggest
+from grader.models.model import Model, Physics, physics_of
 
 GROUP = "turbograder"
 hookimpl = pluggy.HookimplMarker(GROUP)
@@ -32,6 +33,12 @@ class Plugins:
     owners: dict[str, str] = field(default_factory=dict)
     folders: dict[str, Path] = field(default_factory=dict)
     failures: dict[str, str] = field(default_factory=dict)
+
+    def physics(self, model: str) -> Physics:
+        if model not in self.models:
+            failure = self.failures.get(model.partition(".")[0])
+            raise InputError(failure or f'there is no model "{model}". {suggest(model, self.models)}')
+        return physics_of(self.models[model])
 
 
 def load_plugins(inline: Mapping[str, object] | None = None) -> Plugins:

@@ -1,7 +1,7 @@
 """A named quantity of a model."""
 
 import math
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import TypeVar
 
 from grader.errors import suggest
@@ -47,6 +47,13 @@ class Quantity:
 
     def constant(self, system: System) -> float | None:
         return None if self.default is None else to_base(_pick(self.default, system), self.unit(system))
+
+    def shown_in(self, units: tuple[str, str]) -> "Quantity":
+        default = self.default
+        if default is not None:
+            si, us = to_base(default[0], self.unit("SI")), to_base(default[1], self.unit("US"))
+            default = (round_figures(from_base(si, units[0]), 4), round_figures(from_base(us, units[1]), 4))
+        return replace(self, units=units, step=None, default=default)
 
     def rounded(self, value: float, system: System) -> float:
         """The nearest value that reads well on a sheet."""

@@ -95,8 +95,3 @@ class Variant:
     def key(self, part: int) -> Value:
         """The right answer, in the wanted unit."""
         return self.scheme.wanted(part).shown(self.values[self.scheme.parts[part].quantity])
-
-
-def part_id(problem: int, part: int) -> str:
-    """1a for the first part of the first problem."""
-    return f"{problem + 1}{chr(ord('a') + part)}"

@@ -1,0 +1,1 @@
+"""The files that instructors write, problems and assignments, and the bank that finds them."""

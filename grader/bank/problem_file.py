@@ -1,0 +1,59 @@
+"""The keys of a problem file."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from grader.bank.policy import Settings
+from grader.bank.toml_file import Table
+
+Difficulty = Literal["easy", "medium", "hard"]
+
+
+def _for_both(value: Any) -> Any:
+    return (value, value) if isinstance(value, str) else value
+
+
+Amount = Annotated[str, BeforeValidator(lambda value: str(value) if isinstance(value, int | float) else value)]
+UnitPair = Annotated[tuple[str, str], BeforeValidator(_for_both)]
+
+
+class PartEntry(Settings):
+    ask: str
+    text: str | None = None
+
+
+class QuantityEntry(Table):
+    """A quantity of the problem's own: worked out by `formula`, or else drawn from its entry in `ranges`."""
+
+    kind: str
+    meaning: str
+    symbol: str | None = None
+    formula: str | None = None
+    explanation: str | None = None
+
+
+class MistakeEntry(Table):
+    of: str
+    formula: str
+    hint: str
+
+
+class ProblemFile(Settings):
+    title: str
+    model: str
+    given: tuple[str, ...]
+    statement: str
+    parts: Annotated[tuple[PartEntry, ...], Field(min_length=1, max_length=26)]
+    difficulty: Difficulty = "medium"
+    topics: tuple[str, ...] = ()
+    figure: str | None = None
+    remark: str = ""
+    read: tuple[str, ...] = ()
+    plotted: tuple[str, ...] = ()
+    units: dict[str, UnitPair] = Field(default_factory=dict)
+    ranges: dict[str, tuple[Amount, Amount]] = Field(default_factory=dict)
+    fixed: dict[str, Amount] = Field(default_factory=dict)
+    quantities: dict[str, QuantityEntry] = Field(default_factory=dict)
+    mistakes: dict[str, MistakeEntry] = Field(default_factory=dict)
+    skip_mistakes: tuple[str, ...] = ()

@@ -1,0 +1,1 @@
+"""Marking: a pure function of an issued variant, the answers and the policy."""

@@ -1,0 +1,207 @@
+"""Marks one set of answers to one problem."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from grader.bank.policy import Policy
+from grader.marking.mark import Attempt, Mark
+from grader.marking.routes import mistaken_routes, routes, sources
+from grader.models.chain import Chain, Unsolvable, run
+from grader.models.formula import Value
+from grader.reading.answer import UnreadableAnswer, is_blank, read, read_choice
+from grader.units.conversion import to_base
+from grader.units.kinds import ONE
+from grader.variants.tolerance import APART, blurred, close, tolerance, tolerance_at
+from grader.variants.variant import Variant
+
+# A wrong value is carried on if it is physical and within this factor of the key, or is a known mistake's.
+PLAUSIBLE_FACTOR = 5.0
+_UNIT_FACTORS = (10, 100, 1e3, 1e6, 1e9, 60, 3600, 12, 144, 550, 448.83, 2 * math.pi / 60, 180 / math.pi)
+
+
+@dataclass(frozen=True)
+class Answer:
+    """The ways of reading a typed answer, each with its note; the first is the plain one."""
+
+    readings: tuple[tuple[Value, str], ...]
+
+    @property
+    def value(self) -> Value:
+        return self.readings[0][0]
+
+
+def read_attempt(variant: Variant, attempt: Attempt, policy: Policy) -> Answer:
+    """Raises UnreadableAnswer. It does not look at the key, so it is safe to show as a student types."""
+    quantity, values = variant.scheme.wanted(attempt.part), variant.values
+    if attempt.doubt:
+        raise UnreadableAnswer(attempt.doubt)
+    if quantity.options:
+        option = read_choice(attempt.typed, quantity.options)
+        return Answer(((option, f"Read as {option}."),))
+    stated = {name: values[name] for name in ("p_atm", "rho", "g") if name in variant.scheme.given}
+    # A problem that never needs a density or g is about water on earth.
+    water = "rho" not in variant.scheme.quantities or "rho" in stated
+    weight = stated.get("rho", 1000.0) * stated.get("g", 9.81) if water else None
+    reading = read(
+        attempt.typed,
+        quantity.unit,
+        kind=quantity.kind,
+        decimal=attempt.decimal,
+        atmosphere=stated.get("p_atm"),
+        weight=weight,
+    )
+    if policy.require_units and not reading.has_unit and quantity.unit not in (ONE, "%"):
+        raise UnreadableAnswer("This answer needs its unit after the number.")
+    return Answer(((reading.value, reading.note), *reading.alternatives))
+
+
+def mark_problem(variant: Variant, attempts: Mapping[int, Attempt], policies: Sequence[Policy]) -> list[Mark]:
+    """A mark for each part. `attempts` holds at most one for each, by the part's index."""
+    marks = [Mark()] * len(policies)
+    answers: dict[int, Answer] = {}
+    for part, attempt in attempts.items():
+        if is_blank(attempt.typed):
+            continue
+        try:
+            answers[part] = read_attempt(variant, attempt, policies[part])
+        except UnreadableAnswer as error:
+            marks[part] = Mark("unreadable", attempt.typed, note=str(error))
+    order = [step.gives for step in variant.scheme.chain]
+    for part in sorted(answers, key=lambda part: order.index(variant.scheme.asked[part])):
+        marks[part] = _PartMarker(variant, part, policies[part], attempts[part].typed, answers[part], marks).mark()
+    return marks
+
+
+def _letters(parts: Sequence[int]) -> str:
+    *rest, last = [f"({chr(ord('a') + part)})" for part in parts]
+    return f"{', '.join(rest)} and {last}" if rest else last
+
+
+class _PartMarker:
+    """`marks` holds the marks of the parts that come earlier in the chain."""
+
+    def __init__(
+        self, variant: Variant, part: int, policy: Policy, typed: str, answer: Answer, marks: Sequence[Mark]
+    ) -> None:
+        self._variant, self._scheme, self._part, self._policy = variant, variant.scheme, part, policy
+        self._typed, self._answer, self._marks = typed, answer, marks
+        self._key = variant.key(part)
+        self._allowed = tolerance(variant, part, policy)
+
+    def mark(self) -> Mark:
+        return self._correct() or self._followed() or self._diagnosed() or self._wrong()
+
+    def _matching(self, target: Value) -> Mark | None:
+        """An unjudged mark with the reading that matches the target, if one does."""
+        for value, note in self._answer.readings:
+            if isinstance(value, str) or isinstance(target, str) or isinstance(self._key, str):
+                matches = value == target
+            else:
+                matches = close(value, target, tolerance_at(target, self._key, self._allowed, self._policy))
+            if matches:
+                return Mark("incorrect", self._typed, value, note=note)
+        return None
+
+    def _correct(self) -> Mark | None:
+        if (mark := self._matching(self._key)) is None:
+            return None
+        feedback = "Correct."
+        if isinstance(mark.value, float) and not isinstance(self._key, str):
+            for name, value in self._variant.mistakes[self._part].items():
+                # Well beyond what rounding explains, and right on a mistake that the tolerance happens to cover.
+                off = abs(mark.value - self._key)
+                if not isinstance(value, str) and off > self._variant.margins[self._part] > 0:
+                    if abs(mark.value - value) < off / APART:
+                        feedback = f"Within the tolerance, but look again. {self._scheme.hint(name)}"
+        return replace(mark, verdict="correct", credit=1.0, feedback=feedback)
+
+    def _carried(self) -> dict[str, Value]:
+        """The student's other answers that differ from the key and are fit to work on from."""
+        carried: dict[str, Value] = {}
+        for part in sources(self._scheme, self._part):
+            mark, key, quantity = self._marks[part], self._variant.key(part), self._scheme.wanted(part)
+            if mark.value is None or isinstance(mark.value, str) or isinstance(key, str):
+                continue
+            name, value = self._scheme.asked[part], to_base(mark.value, quantity.unit)
+            true = self._variant.values[name]
+            if mark.verdict == "correct":
+                # Beyond three-figure rounding, so that it can push a later part outside its tolerance.
+                fit = not math.isclose(value, true, rel_tol=0.002, abs_tol=1e-12)
+            else:
+                near = abs(true) / PLAUSIBLE_FACTOR <= abs(value) <= abs(true) * PLAUSIBLE_FACTOR
+                physical = quantity.low <= value <= quantity.high
+                known = mark.verdict == "follow_through" or mark.mistake is not None or self._is_mistake(part)
+                fit = value != 0 and (known or (near and physical))
+            if fit:
+                carried[name] = value
+        return carried
+
+    def _is_mistake(self, part: int) -> bool:
+        value = self._marks[part].value
+        return any(
+            isinstance(value, float) and isinstance(wrong, float) and close(value, wrong, 0.01 * abs(wrong))
+            for wrong in self._variant.mistakes[part].values()
+        )
+
+    def _result(self, route: Chain, held: Mapping[str, Value]) -> Value | None:
+        try:
+            value = run(route, {**self._variant.values, **held})[self._scheme.asked[self._part]]
+        except Unsolvable:
+            return None
+        return self._scheme.wanted(self._part).shown(value) if isinstance(value, str) or abs(value) < 1e99 else None
+
+    def _followed(self) -> Mark | None:
+        best = None
+        for held, route in routes(self._scheme, self._part, self._carried()):
+            if (result := self._result(route, held)) is None or (mark := self._matching(result)) is None:
+                continue
+            parts = sorted(self._scheme.asked.index(name) for name in held)
+            if all(self._marks[part].verdict == "correct" for part in parts):
+                return replace(mark, verdict="correct", credit=1.0, feedback=f"Correct, from your {_letters(parts)}.")
+            wrong = [part for part in parts if self._marks[part].verdict != "correct"]
+            best = best or replace(
+                mark,
+                verdict="follow_through",
+                credit=self._policy.follow_through,
+                feedback=f"Right method: this follows from your answer to {_letters(wrong)}.",
+                carried=held,
+                route=route,
+            )
+        return best
+
+    def _candidates(self) -> Iterator[tuple[str, Value | None]]:
+        yield from self._variant.mistakes[self._part].items()
+        if carried := self._carried():
+            for name, route in mistaken_routes(self._scheme, self._part, tuple(carried)):
+                yield name, self._result(route, carried)
+
+    def _diagnosed(self) -> Mark | None:
+        if isinstance(self._key, str):
+            return None
+        found: dict[str, Mark] = {}
+        for name, value in self._candidates():
+            if value is not None and name not in found and (mark := self._matching(value)):
+                found[name] = mark
+        if not found:
+            return None
+        (name, mark), *others = found.items()
+        if others or name in blurred(self._variant, self._part, self._policy):
+            hints = " ".join(dict.fromkeys(map(self._scheme.hint, list(found)[:3])))
+            return replace(mark, feedback=f"Not right, and the cause is not certain. Worth checking: {hints}")
+        credits = self._policy.mistake_credit
+        credit = credits.get(name, credits.get("*", 0.0))
+        return replace(mark, mistake=name, credit=credit, feedback=f"Not right. {self._scheme.hint(name)}")
+
+    def _wrong(self) -> Mark:
+        value, note = self._answer.readings[0]
+        feedback, key = "Not right.", self._key
+        if not isinstance(value, str) and not isinstance(key, str) and key:
+            share = min(self._allowed / abs(key), 0.03)
+            if close(-value, key, self._allowed):
+                feedback = "The size is right but the sign is not. Check which direction counts as positive."
+            elif any(
+                close(abs(value / key) ** power, f, f * share) for f in _UNIT_FACTORS for power in (1, -1) if value
+            ):
+                feedback = "The digits fit, but not in this unit. Check your units and prefixes."
+        return Mark("incorrect", self._typed, value, note=note, feedback=feedback)

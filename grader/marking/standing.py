@@ -1,0 +1,50 @@
+"""Which of a student's attempts at a problem counts for each part."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import datetime
+from itertools import groupby
+
+from grader.bank.policy import Policy
+from grader.marking.mark import Attempt, Mark
+from grader.marking.marker import mark_problem
+from grader.variants.variant import Variant
+
+
+def history(
+    variant: Variant, attempts: Sequence[Attempt], policies: Sequence[Policy], deadline: datetime | None
+) -> tuple[list[Mark], list[Mark]]:
+    """The mark of each attempt, in the order given, and the mark that stands for each part.
+
+    A checked attempt is marked once, beside the other answers as they were then, and the best stands: so changing an
+    earlier part is never a free guess at a later one. An attempt whose verdict was not shown replaces the one before,
+    and is marked beside the final answers. A late attempt never lowers a score.
+    """
+    each: list[Mark] = []
+    standing = [Mark()] * len(policies)
+    latest: dict[int, Attempt] = {}
+    for _, group in groupby(attempts, key=lambda attempt: attempt.batch):
+        batch = list(group)
+        latest |= {attempt.part: attempt for attempt in batch}
+        late = any(deadline and attempt.at and attempt.at > deadline for attempt in batch)
+        marks = mark_problem(variant, latest, policies)
+        for part, attempt in latest.items():
+            penalty = policies[part].late_penalty
+            if penalty and deadline and attempt.at and (lost := penalty.after(attempt.at - deadline)):
+                marks[part] = replace(marks[part], late=lost)
+            if attempt.checked and attempt not in batch:
+                continue
+            if not (attempt.checked or late or _withdraws_nothing(marks[part])) or _no_worse(
+                marks[part], standing[part]
+            ):
+                standing[part] = marks[part]
+        each += [marks[attempt.part] for attempt in batch]
+    return each, standing
+
+
+def _withdraws_nothing(mark: Mark) -> bool:
+    return mark.verdict in ("blank", "unreadable")
+
+
+def _no_worse(new: Mark, old: Mark) -> bool:
+    return new.score(1) >= old.score(1) and (new.verdict != "blank" or old.verdict == "blank")

@@ -1,0 +1,1 @@
+"""What the plugins share: the liquid, the shaft, pipe flow and pictures."""
