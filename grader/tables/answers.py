@@ -45,6 +45,9 @@ def read_answers(
     else:
         reading.add_file(path, None)
     notices = reading.notices
+    if not reading.entries:
+        hint = " If another column names the students, say so, as in --column student=HEADER."
+        notices.append(f"{path} has no answers from anyone on the roster.{hint if reading.unmatched else ''}")
     submissions, review = [], list[Review]()
     for student, choice in choose_all(reading.entries, zone, deadline, notices).items():
         review.extend(_report_rivals(student, choice, notices))
@@ -155,7 +158,7 @@ class _Reading:
 def _repeats_parts(entries: list[Entry]) -> bool:
     """Whether a table without a student column looks like a whole class's, not one student's."""
     counts = Counter(part for entry in entries for part in entry.answers)
-    return bool(counts) and min(counts.values()) > 1
+    return 2 * sum(count > 1 for count in counts.values()) > len(counts)
 
 
 def _report_rivals(student: str, choice: Choice, notices: list[str]) -> list[Review]:

@@ -45,7 +45,8 @@ class Header:
     def name(self, cells: list[str]) -> str:
         if "last" in self.fields and ("first" in self.fields or "name" not in self.fields):
             return " ".join(self.value(cells, self.column(field)) for field in ("first", "last")).strip()
-        return self.value(cells, self.column("name" if "name" in self.fields else "first"))
+        columns = self.fields.get("name") or self.fields.get("first", [])
+        return next(filter(None, (self.value(cells, column) for column in columns)), "")
 
 
 def candidate_headers(table: Table, columns: Mapping[str, str]) -> Iterator[Header]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from grader.tables.cells import Number
 
 _NUMBER = re.compile(r"[\s=~≈+\-−–]*(\d*(?:[.,]\d+)+)")
-_EITHER_WAY = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![.,]?\d)")
+_EITHER_WAY = re.compile(r"(?<![\d.,])(?!0)\d{1,3}[.,]\d{3}(?![.,]?\d)")
 _CLEAR_MAJORITY = 3
 
 

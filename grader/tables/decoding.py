@@ -22,7 +22,7 @@ _LIKELY = {
 }
 _SIGNS = "°º²³µ·×÷±–—’“”€½¼¾\u00a0"
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
+_CONTROL = re.compile(r"[\x00-\x07]")
 _TWICE_ENCODED = re.compile("[ÃÂ][\u0080-\u00bf\u0152-\u2122]|â€")
 _FIX = 'If a name or a unit looks wrong, save the file as "CSV UTF-8".'
 
@@ -37,10 +37,14 @@ def decode(data: bytes, file: str) -> tuple[str, list[str]]:
         if wide:
             raise InputError("The file is damaged or cut short. Save or download it again.", file) from None
         text, encoding = _decode_legacy(data.removeprefix(codecs.BOM_UTF8))
-        notices.append(f"{file} is not in UTF-8; it was read as {encoding}. {_FIX}")
+        notices.append(f"{file} is not valid UTF-8; it was read as {encoding}. {_FIX}")
     text = text.rstrip("\x00\x1a").lstrip("\ufeff")
-    if _CONTROL.search(text, 0, 100_000):
-        raise InputError("This is not a table. Use a CSV, xlsx, ods or JSON file.", file)
+    if control := _CONTROL.search(text):
+        cause = (
+            f"There is a control character (code {ord(control[0])}), so the file is damaged or is not a table. "
+            "Save it again as CSV or xlsx."
+        )
+        raise InputError(cause, file, text.count("\n", 0, control.start()) + 1)
     if not text.isascii() and _TWICE_ENCODED.search(text):
         text = re.sub(r"[^\x00-\x7f]{2,}", _undo_second_encoding, text)
         notices.append(f"{file} has garbled letters (such as Ã© for é); they were read as UTF-8. {_FIX}")
@@ -76,7 +80,11 @@ def _decode_legacy(data: bytes) -> tuple[str, str]:
     lines = data.splitlines(keepends=True)
     foreign = [line for line in lines if not line.isascii()]
     legacy = [line for line in foreign if not _is_utf8(line)]
-    encoding = _guess(b"".join(legacy)[:20_000])
+    sample = b"".join(legacy)[:20_000]
+    as_utf8 = sample.decode("utf-8", "replace")
+    if 3 * as_utf8.count("\ufffd") <= len(_NOT_ASCII.findall(as_utf8)):
+        return data.decode("utf-8", "replace"), "UTF-8 with damaged letters"
+    encoding = _guess(sample)
     # Rows pasted together from two files may be in two encodings; a stray line can also pass as UTF-8 by chance.
     mixed = encoding in _LIKELY or 2 * len(legacy) <= len(foreign)
     text = "".join(line.decode("utf-8" if mixed and _is_utf8(line) else encoding, "replace") for line in lines)

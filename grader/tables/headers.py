@@ -49,7 +49,8 @@ _REMARK = re.compile(r"\s*[(\[].*", re.S)
 _PART = re.compile(
     r"""\W*(?:(?:q|p|a|question|problem|prob|part|task|answer(?:\ to)?|ans|exercise|ex|aufgabe|frage|teil|antwort
         |exercice|probl[eè]me|partie|r[eé]ponse|pregunta|problema|ejercicio|parte|respuesta)[\s._\#:-]*){0,2}
-    0*(\d{1,3})[\s._,:)-]*(?:(?:part|teil|partie|parte|apartado)\s*)?[(\[]?([a-z])(?![^\W_]|['’/])[)\]]?""",
+    0*(\d{1,3})(?![.:)]\s+(?-i:A)\ [a-z])  # "2. A pump delivers..." is not part 2a
+    [\s._,:)-]*(?:(?:part|teil|partie|parte|apartado)\s*)?[(\[]?([a-z])(?![^\W_]|['’/])[)\]]?""",
     re.I | re.X,
 )
 

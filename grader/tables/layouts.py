@@ -19,6 +19,8 @@ _PROBLEM_NUMBER = re.compile(
     r"(?:(?:q|question|problem|aufgabe|frage|exercice|pregunta|problema)\W*)?0*(\d{1,2})\.?", re.I
 )
 _SPLIT_NUMBER = re.compile(r"[^,]*\d,\d[^,]*")
+_COMPLETE = re.compile(r":|\.(?!\d{3}(?!\d))")
+_VALUE = re.compile(r"[:=\s]\s*[-+]?\.?\d")
 _LABELLED = re.compile(r"\s*([^:=,;\t]{1,40})[:=,;\t](.*)", re.S)
 _AFTER_LABEL = re.compile(r"\s*(?:\[[^\]]*\]|\([^\d)]*\)(?=\s*[:=]))?\s*(?:[:=)]|\.(?!\d)|[-–](?=\s))?")
 _SHIFTED = "the row has more cells than the header, probably from a comma outside quotation marks"
@@ -58,8 +60,7 @@ class Layouts:
             return list(self._rows(header, Who())), True
         who = _stated_student(table)
         for header in headers:
-            below = next(header.body(), (0, [""]))[1][0]
-            if _is_long(header) or (not part_label(below) and all(map(_is_bare_label, header.titles))):
+            if _is_long(header) or self._heads_values(header):
                 return list(self._rows(header, who)), False
         if listed := list(self._listed(table, who)):
             return listed, False
@@ -78,13 +79,20 @@ class Layouts:
         named = any(part in header.fields for part in self._parts.values())
         return named or any(self._part(title) for title in header.titles if not title.isdigit())
 
+    def _heads_values(self, header: Header) -> bool:
+        """Whether a row with a part in it heads the rows below, or is one line of a list such as "1a,12.5"."""
+        below = [cells[0] for _, cells in header.body()]
+        if not below or any(self._part(cell) for cell in below if part_label(cell)):
+            return False
+        return not any(_VALUE.search(found[1] if (found := part_label(each)) else f" {each}") for each in header.titles)
+
     def _part_columns(self, header: Header) -> dict[str, tuple[int, int | None]]:
         """Each part's column, and the column of its unit if it has one."""
         found = {part: list(header.fields[part]) for part in self._parts.values() if part in header.fields}
         known, units = {column for columns in header.fields.values() for column in columns}, {}
         for column, title in enumerate(header.titles):
             part, rest = self._part(title), (part_label(title) or ("", ""))[1]
-            if column in known or _ABOUT_A_PART.fullmatch(rest) or rest.endswith(("[Score]", "[Feedback]")):
+            if column in known or _is_about_a_part(title, rest):
                 continue
             if part and meaning(rest)[0] == "unit":
                 units[part] = column
@@ -104,11 +112,12 @@ class Layouts:
         return {part: (columns[0], units.get(part)) for part, columns in found.items()}
 
     def _rows(self, header: Header, default: Who) -> Iterator[Entry]:
-        file, time_column = header.table.file, header.column("time")
+        file, time_columns = header.table.file, _time_columns(header)
         is_long = _is_long(header) and not self._is_wide(header)
         columns = {} if is_long else self._part_columns(header)
         part_column, unit_column = header.column("part"), header.column("unit")
         naming = [column for each in _IDENTIFIERS for column in header.fields.get(each, [])[:1]]
+        naming += header.fields.get("email", [])[1:]
         named_by = [*naming, *(c for each in ("name", "first", "last") for c in header.fields.get(each, ()))]
         people, unknown, padded = dict[tuple[str, ...], Who](), dict[str, int](), _padded_widths(header)
         for line, cells in header.body():
@@ -134,12 +143,15 @@ class Layouts:
                 if key not in people:
                     ids = tuple(filter(None, (header.value(cells, column) for column in naming)))
                     people[key] = Who(ids, header.name(cells)) if key else default
-                yield Entry(file, line, people[key], answers, trimmed(cell_at(cells, time_column)), shifted)
+                time = trimmed(" ".join([cell_at(cells, column) for column in time_columns]))
+                yield Entry(file, line, people[key], answers, time, shifted)
         self._notices.extend(_unknown_part(file, line, label) for label, line in unknown.items())
 
     def _overlong(self, header: Header, line: int, cells: list[str], padded: set[int]) -> tuple[list[str], int | None]:
         """A row with more cells than the header, mended if that is safe, and the first column that may have shifted."""
         width, split = len(header.titles), _first_split(cells) if header.table.separator == "," else None
+        if _splits_name(header, cells):
+            return cells, header.column("name")
         if not "".join(cells[width:]).strip() and (split is None or len(cells) in padded):
             return cells, None
         if _is_long(header) and split == header.column("answer") == width - 1 and len(cells) == width + 1:
@@ -179,9 +191,10 @@ def _names_students(header: Header) -> bool:
     return any(each in header.fields for each in (*_IDENTIFIERS, "name", "last"))
 
 
-def _is_bare_label(title: str) -> bool:
-    """Whether a title is more like a header than like "1a: 12.5"."""
-    return not re.search(r"[:=\s]\s*[-+]?\.?\d", (part_label(title) or ("", ""))[1])
+def _is_about_a_part(title: str, after_label: str) -> bool:
+    """Forms add columns such as "1a [Score]" (Google) and "Points - 1a" (Microsoft)."""
+    around = (after_label, title.rpartition("[")[2], title.partition(" - ")[0])
+    return any(map(_ABOUT_A_PART.fullmatch, around))
 
 
 def _may_hold_answers(title: str) -> bool:
@@ -212,9 +225,23 @@ def _answer(cells: list[str], column: int, unit_column: int | None) -> str:
 def _first_split(cells: list[str]) -> int | None:
     """The first cell, after the one that opens the row, that could be a number cut at its comma."""
     for column in range(1, len(cells) - 1):
-        if _SPLIT_NUMBER.fullmatch(f"{cells[column]},{cells[column + 1]}") and not re.search(r"[.:]", cells[column]):
+        if _SPLIT_NUMBER.fullmatch(f"{cells[column]},{cells[column + 1]}") and not _COMPLETE.search(cells[column]):
             return column
     return None
+
+
+def _splits_name(header: Header, cells: list[str]) -> bool:
+    """Whether words stand where the first answer should, right after the name: "Brill, Oona" unquoted."""
+    column = header.column("name")
+    if column is None or not part_label(cell_at(header.titles, column + 1)):
+        return False
+    return any(map(str.isalpha, cells[column + 1])) and not any(map(str.isdigit, cells[column + 1]))
+
+
+def _time_columns(header: Header) -> list[int]:
+    """The column of the hand-in time, or two where the date and the time of day stand apart."""
+    columns = header.fields.get("time", [])
+    return columns[:2] if columns and fold(header.titles[columns[0]]) in ("date", "datum", "fecha") else columns[:1]
 
 
 def _padded_widths(header: Header) -> set[int]:

@@ -53,6 +53,8 @@ class Matcher:
 
     def _match(self, who: Who) -> tuple[Student | None, str]:
         results = [self._index.find(text) for text in who.ids]
+        if any(student and not loose for student, loose in results):
+            results = [(student, "") if not loose else (None, loose) for student, loose in results]
         fitting = {student.id for student, _ in results if student}
         if len(fitting) > 1:
             return None, f"the row names different students ({', '.join(sorted(fitting))}); correct it."
@@ -60,9 +62,12 @@ class Matcher:
         for text, (student, loose) in zip(who.ids, results, strict=True):
             if student and named and named is not student:
                 return student, f"the row was taken as student {student.id}, but has the name of {named.id}."
-            if student and text != who.ids[0]:
+            if student and text != who.ids[0] and not results[0][1]:
                 return student, f'"{who.ids[0]}" is not on the roster; "{text}" shows that it is student {student.id}.'
             if student:
+                other = self._index.find(who.ids[0])[0]
+                if other and other is not student:
+                    return student, f'the row was taken as student {student.id}, though "{who.ids[0]}" fits {other.id}.'
                 return student, loose
         # Forms record a private address or "anonymous". An unknown id, though, may be a namesake from another class.
         if all("@" in text or text.casefold() == "anonymous" for text in who.ids):

@@ -16,6 +16,8 @@ _SPREADSHEET = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NOT_TABLES = {b"%PDF": "a PDF", b"\x89PNG": "a picture", b"\xff\xd8\xff": "a picture", b"{\\rtf": "an RTF document"}
 _MARKUP = re.compile(r"\s*<(?:!doctype|html|\?xml|table|head|body|meta|div|style|!--)", re.I)
 _JSON = re.compile(r'\s*(?:\{|\[\s*[\[\]{"])')
+_CODE_FENCE = re.compile(r"^```\w*(?=\r?$)", re.M)
+_COMMENTS_BEFORE_JSON = re.compile(r"(?:\s*(?://|#).*\n){1,20}(?=\s*[\[{])")
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,10 @@ def read_source(path: Path) -> Source:
             if data.startswith(start):
                 raise InputError(f"This is {kind}, not a table. Use a CSV, xlsx, ods or JSON file.", file)
         text, notices = decode(data, file)
+        if "```" in text:
+            text = _CODE_FENCE.sub("", text)
+        if comments := _COMMENTS_BEFORE_JSON.match(text):
+            text = "\n" * comments[0].count("\n") + text[comments.end() :]
         if _MARKUP.match(text):
             raise InputError(
                 "This is a web page (HTML or XML), not a table. Download it again as CSV, "
