@@ -115,9 +115,13 @@ def _kind_of(unit: str) -> tuple[str, str]:
         kinds.insert(0, f"{reference} pressure")
     elif re.match("delta|Δ", spelling):
         kinds.insert(0, "temperature difference")
-    if spelling in ("mm", "cm", "in"):
+    elif re.search(f"(?i)(?:{vocabulary.WATER}|{vocabulary.MERCURY})$", spelling):
+        kinds.insert(0, "pressure difference")
+    elif re.fullmatch(r"\w?(?:J|Wh)|Btu", spelling):
+        kinds.insert(0, "energy")
+    elif spelling in ("mm", "cm", "in"):
         kinds.insert(0, "size")
-    fitting = []
+    fitting: list[tuple[int, int, str, str]] = []
     for kind in kinds:
         try:
             typed = settle(spelling, Asked(KINDS[kind].base, kind))

@@ -16,7 +16,10 @@ _TRUTH = {
 }
 _NEGATIONS = {"not", "no", "non", "never", "neither", "nor", "except", "nicht", "kein", "keine", "pas"}
 _HEDGES = {"or", "oder", "ou", "maybe", "perhaps", "either", "both", "idea", "clue", "unsure", "sure", "know", "answer"}
-_REASON = r"(?i)\b(?:because|since|as|due to|weil|da|parce que|car|porque)\b|[,;:(.] ?(?=(?:\S+ ){2})| - "
+_REASON = (
+    r"(?i)\b(?:because|since|as|due to|weil|da|parce que|car|porque)\b"
+    r"|(?:[,;(]|\. | - )(?=.*(?:\d ?[a-z%]|[<>]|\b(?:is|are|has|it|its|the|with|for|to|more|less|higher|lower)\b))"
+)
 
 
 def read_choice(text: str, options: Sequence[str]) -> str:
@@ -49,7 +52,9 @@ def _truths(text: str) -> set[bool]:
     if len(words) == 1:
         truth = {**_TRUTH, "1": True, "0": False}.get(words[0])
         return set() if truth is None else {truth}
-    if not words or _HEDGES.intersection(_words(re.split(_REASON, text)[0])) or words[-2] in _NEGATIONS - {"no", "non"}:
+    if not words or _HEDGES.intersection(_words(re.split(_REASON, text)[0])):
+        return set()
+    if words[-1] in _TRUTH and words[-2] in _NEGATIONS:
         return set()
     clauses = [_words(clause) for clause in re.split(r"[,;:./()!?-]", text)]
     said = [words[0], words[-1], *(clause[0] for clause in clauses if len(clause) == 1)]
@@ -62,7 +67,7 @@ def _truths(text: str) -> set[bool]:
 def _named(text: str, spelled: dict[str, list[str]]) -> list[str]:
     """The options whose own words, those not shared by all, stand in the answer before any reason is given."""
     claim = re.split(_REASON, text)[0]
-    if re.search(r"(?i)[,;:(.] ?(?:or|maybe|perhaps)\b", text):
+    if re.search(r"(?i)[,;:(.-] ?(?:or|maybe|perhaps)\b", text):
         return []
     claim = re.sub(r"(?:\ba|^A) (?!(?:is|has|and|or|will|would)\b)(?=[A-Za-z]{2})", "", claim)
     known = {word for spelling in spelled.values() for word in spelling}

@@ -18,7 +18,8 @@ _ONE_VALUE = "The answer holds more than one value. Give one number and its unit
 _ROUGHLY = r"approx(?:imately)?\.?|about|around|roughly|circa|ca\.?|etwa|ungefähr|environ|aprox(?:imadamente)?\.?"
 _BEFORE = rf"(?i)^(?:\(?\d?[a-h]\) |[^\d=]*\b(?:is|are|equals|ist|est|es)\b:? |ans(?:wer)?\.? |(?:{_ROUGHLY}) ?)+"
 _AFTER = (
-    rf"(?i)[ ,]*(?:[(\[]|\b)(?:{_ROUGHLY}|rounded|ans(?:wer)?|(?<![\d.,])(?:to )?\d ?"
+    rf"(?i)[ ,]*(?:[(\[]|\b)(?:{_ROUGHLY}|rounded|ans(?:wer)?|output|input|net|total|rise|loss"
+    r"|(?:from|to|with) (?:the )?tangent|(?<![\d.,])(?:to )?\d ?"
     r"(?:s\.?f\.?|d\.?p\.?|sig\w*\.? ?fig\w*\.?|decimal places?))[)\]]?$"
 )
 _PERIOD = r"(?i) ?(?:(?:/|per|an?) ?(?:year|yr|annum|a|month|day)|p\.?a|annually)$"
@@ -63,7 +64,7 @@ def _result(text: str) -> str:
     if working and re.match(r"[-+]?\d", working[-1]) and re.fullmatch(r"(?!pi$|π$)[^\W\d]\w{0,9}", text):
         text = working[-1]
     text = re.sub(r"^(?:\*\*(.+)\*\*|\"(.+)\"|'(.+)'|« ?(.+?) ?»|'(.+))$", r"\1\2\3\4\5", text)
-    text = re.sub(_AFTER, "", re.sub(_BEFORE, "", text).rstrip(" .,;…"))
+    text = re.sub(_AFTER, "", re.sub(_BEFORE, "", text).rstrip(" .,;!"))
     if bracketed := re.fullmatch(r"[(\[]([^()\[\]]*)[)\]]", text):
         text = bracketed[1].strip()
     words = vocabulary.NUMBER_WORDS.split()
@@ -130,17 +131,13 @@ def _terms(
     parts = re.fullmatch(r"(.+?) ?(\+| - ) ?([\d.(].*)", rest)
     compound = None
     if asked.kind in ("angle", "length", "size", "head", "time"):
-        compound = re.fullmatch(r"([°']|[^\W\d]+\.?(?=[ ,-]|\d+ ?[^\W\dO]))(?:,? ?|,? and | ?- ?)(\d.*)", rest)
+        compound = re.fullmatch(
+            r"([°']|[^\W\d]+\.?(?=[ ,-]|(?!2_?[Oo0]\b)\d+ ?[^\W\d]))(?:,? ?|,? and | ?- ?)(\d.*)", rest
+        )
     if parts and not (compound and parts[1] == "'"):
         compound = None
     split = compound or parts
-    if (
-        not split
-        or count == MAX_TERMS
-        or re.match(r"2_?[Oo0]\b", split.groups()[-1])
-        and rest[:1].isalpha()
-        and split[1][-1] in "Hh"
-    ):
+    if not split or count == MAX_TERMS:
         return [(value, settle(rest, asked))]
     first = settle(split[1], asked)
     later = _terms(split.groups()[-1], asked, remarks, split[1] if compound else "", count + 1)

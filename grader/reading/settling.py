@@ -17,6 +17,7 @@ PRESSURES = ("pressure difference", "gauge pressure", "absolute pressure")
 _ROTATIONS = ("shaft speed", "angular speed", "frequency")
 _PER_SECOND = UNITS["Hz"].dimension
 _RADIANS_PER_SECOND = UNITS["rad"].times(UNITS["Hz"]).dimension
+_WITH_ATMOSPHERE = {"gauge": "plus", "absolute": "less", "vacuum": "taken from"}
 _TURNS = r"rev|rpm|rps|Hz"
 
 
@@ -45,9 +46,9 @@ class Settled(NamedTuple):
 
 def convert(value: float, typed: Settled, asked: Asked) -> tuple[float, str]:
     """The value in the unit asked for, and how it was reached if that is not plain."""
-    written = asked.shown(value, typed.unit)
     if typed.unit == asked.unit and not typed.reference:
         return value, ""
+    written = f"{asked.shown(value, typed.unit)} {typed.reference}".rstrip()
     if asked.kind == "temperature":
         return from_base(to_base(value, typed.unit), asked.unit), written
     base = value * typed.size
@@ -55,12 +56,6 @@ def convert(value: float, typed: Settled, asked: Asked) -> tuple[float, str]:
         written = f"a difference of {written}"
     if typed.through_weight:
         written += f", with ρg = {asked.shown(asked.weight or WATER_WEIGHT, 'N/m^3')}"
-    if typed.reference:
-        written = (
-            written.replace(", with", f" {typed.reference}, with")
-            if typed.through_weight
-            else f"{written} {typed.reference}"
-        )
     if typed.reference == "vacuum":
         base = -abs(base)
     if (
@@ -72,7 +67,7 @@ def convert(value: float, typed: Settled, asked: Asked) -> tuple[float, str]:
         stated = asked.shown(from_base(atmosphere, asked.unit))
         if asked.atmosphere is None:
             stated = f"a standard atmosphere of {stated}"
-        written += f" {({'gauge': 'plus', 'absolute': 'less', 'vacuum': 'below'})[typed.reference]} {stated}"
+        written += f" {_WITH_ATMOSPHERE[typed.reference]} {stated}"
         base += -atmosphere if typed.reference == "absolute" else atmosphere
     return base / scale(asked.unit), written
 
@@ -102,8 +97,8 @@ def settle(spelling: str, asked: Asked) -> Settled:
     if KINDS[asked.kind].base == ONE:
         if re.fullmatch(rf"(?i)[(\[]?(?:-|no units?|{vocabulary.COUNTED})[)\]]?|\[1\]", spelling):
             return Settled(asked.unit, scale(asked.unit))
-        if asked.kind in ("money", "ratio") and spelling in ("k", "M" if asked.kind == "money" else "k"):
-            return Settled(spelling, 1e3 if spelling == "k" else 1e6)
+        if (asked.kind, spelling) in (("ratio", "k"), ("money", "k"), ("money", "K"), ("money", "M")):
+            return Settled(spelling, 1e6 if spelling == "M" else 1e3)
     if asked.unit in ZEROS and re.fullmatch("(?i)°|deg(rees?)?", spelling):
         return Settled(asked.unit, scale(asked.unit))
     return _fitting(spelling, asked)
@@ -146,7 +141,7 @@ def _fitting(spelling: str, asked: Asked) -> Settled:
     for other in others:
         if not isclose(other.size, first.size):
             raise UnreadableAnswer(
-                f"{quoted(spelling)} could be {unit_text(first.unit)} or {unit_text(other.unit)}. Write the one you mean."
+                f"{quoted(spelling)} could be {unit_text(first.unit)} or {unit_text(other.unit)}. Write which."
             )
     return first._replace(doubt=fitting[0][0])
 
@@ -154,9 +149,9 @@ def _fitting(spelling: str, asked: Asked) -> Settled:
 def _as_kind(meaning: Meaning, asked: Asked) -> Settled | None:
     unit, (size, dimension), kind = meaning.unit, meaning.measure, asked.kind
     base = measure(KINDS[kind].base)
-    if re.search("%|permille|ppm|dimensionless", unit) and not (
-        unit in UNITS and kind in ("ratio", "fraction") or unit == ONE
-    ):
+    if re.search("%|permille|ppm|dimensionless|arc", unit) and unit not in UNITS:
+        return None
+    if unit in ("%", "permille", "ppm") and kind not in ("ratio", "fraction"):
         return None
     if "kgf" in unit and meaning.doubt >= LOOSE_DOUBT and kind not in (*PRESSURES, "torque", "head"):
         return None

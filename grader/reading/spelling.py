@@ -113,7 +113,7 @@ def _senses(word: str) -> tuple[tuple[int, tuple[str, ...]], ...]:
         senses += [
             (_JOINED + sum(doubt for doubt, _ in choice), tuple(unit for _, unit in choice))
             for pieces in _splits(word, 3)
-            if len(pieces) > 1
+            if len(pieces) > 1 and pieces[0].lower() != "k"  # a leading K is kilo, not kelvin
             for choice in product(*([s for s in _single(piece) if s[0] < LOOSE_DOUBT] for piece in pieces))
         ]
     if not senses and rare_unit(word.lower()):
@@ -136,12 +136,14 @@ def _single(word: str) -> list[tuple[int, str]]:
     doubts: dict[str, int] = {}
     for symbol, unit in symbols.get(lower, ()):
         doubt = _EXACT if symbol == word else _PREFIX_KEPT if symbol[0] == word[0] == "M" else _WRONG_CASE
-        doubts[unit] = min(doubt, doubts.get(unit, doubt))
+        if doubt == _EXACT or unit not in vocabulary.CASE_BOUND:
+            doubts[unit] = min(doubt, doubts.get(unit, doubt))
     for unit in words.get(lower, ()):
         doubts[unit] = _EXACT
     if len(lower) > 2 and lower.endswith("s"):
         for unit in (*words.get(lower[:-1], ()), *(unit for _, unit in symbols.get(lower[:-1], ()))):
-            doubts.setdefault(unit, _JOINED)
+            if unit not in vocabulary.CASE_BOUND:
+                doubts.setdefault(unit, _JOINED)
     for unit in list(doubts):
         for loose in vocabulary.LOOSE.get(unit, ()):
             doubts.setdefault(loose, LOOSE_DOUBT)

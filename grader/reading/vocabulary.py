@@ -122,6 +122,9 @@ PREFIX_WORDS = {
 LOOSE = {"m": ("min",), "min": ("arcmin",), "s": ("arcsec",), "t": ("rev",), "kg": ("kgf",)}
 """What a symbol may also stand for when its proper meaning does not fit: L/m, t/min, kg/cm²."""
 
+CASE_BOUND = ("nm", "Mm", "Gm", "Tm")
+"""Units too unlikely to be what a wrong case means: MM is millimetres, and NM is no length."""
+
 JOINABLE = "N kN MN mN daN m mm cm s kg g K J kJ Pa mPa lb lbs lbf lbm ft in h hr min slug kgf kp C F R rad W kW L hp"
 """Symbols that are run together, as in Nm, kgK and ms⁻¹."""
 
@@ -129,10 +132,14 @@ PHRASES = (
     (r"\b(?:[a-z]\.){2,3}[a-z]\b\.?", lambda letters: letters[0].replace(".", "")),
     (r"\b(?:per|pour|por) ?(?:cent|ciento)\b", "%"),
     (
-        r"(?:°|\bdeg(?:rees?|res?)?|\bgrad(?:os?)?)[ ._]*(?=(?:[cfkr]|cel[sc]ius|centigra\w+|fah?renheit|kelvin|rankine)\b)",
+        r"(?:°|\bdeg(?:rees?|res?)?|\bgrad(?:os?)?)[ ._]*"
+        r"(?=(?:[cfkr]|cel[sc]ius|centigra\w+|fah?renheit|kelvin|rankine)\b)",
         "°",
     ),
     (r"°(?=[a-z]{2})", ""),
+    (r"\b([cf])°$", r"°\1"),
+    (r"(?-i:\bML(?=/(?:S|MIN)))", "mL"),
+    (r"\bpcf\b", "lb/ft3"),
     (r"Δ ?|\bdelta[ _]", ""),
     (r"\b(?:imp(?:erial)?|uk)\.? ?gal(?:lon)?s?\b", "impgal"),
     (r"\b(?:imp(?:erial)?|uk)\.? gpm\b", "igpm"),
@@ -168,5 +175,8 @@ COUNTED = (
     r"(?:stage|jet|nozzle|pump|vane|blade|bucket|pole|pole pair|pair|unit|turbine|machine|impeller|runner|wheel|fan"
     r"|cylinder|piston|time|etage|etapa|bomba|pompe)s?(?: in (?:series|parallel))?|teeth|stufen?|pumpen?|dusen?|x|×"
 )
-CURRENCY = r"(?:US|[ACR]|NZ|HK)?\$|[€£¥₹₩₽₺]|(?<![a-z])(?:usd|eur|gbp|chf|inr|cad|aud|jpy|cny|rs\.?|dollars?|euros?|pounds?|rupees?|francs?)(?![a-z])"
+CURRENCY = (
+    r"(?:US|[ACR]|NZ|HK)?\$|[€£¥₹₩₽₺]"
+    r"|(?<![a-z])(?:usd|eur|gbp|chf|inr|cad|aud|jpy|cny|rs\.?|dollars?|euros?|pounds?|rupees?|francs?)(?![a-z])"
+)
 NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve"

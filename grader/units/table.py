@@ -44,7 +44,7 @@ _SCALES: dict[Dimension, dict[str, float]] = {
     NUMBER: {"dimensionless": 1, "%": 0.01, "permille": 1e-3, "ppm": 1e-6, "rev": 1},
     _dimension(angle=1): {"rad": 1, "deg": pi / 180, "arcmin": pi / 10_800, "arcsec": pi / 648_000, "gon": pi / 200},
     LENGTH: {"m": 1, "in": _INCH, "ft": _FOOT, "yd": 3 * _FOOT, "mi": _MILE, "thou": _INCH / 1000},
-    _dimension(2): {"ha": 1e4, "acre": 43_560 * _FOOT**2},
+    _dimension(2): {"ha": 1e4},
     _dimension(3): {"L": 1e-3, "cc": 1e-6, "gal": _GALLON, "impgal": 4.54609e-3, "bbl": 42 * _GALLON},
     _dimension(time=1): {"s": 1, "min": 60, "h": 3600, "day": 86_400, "week": 604_800, "year": 365.25 * 86_400},
     _dimension(time=-1): {"Hz": 1, "rpm": 1 / 60, "rps": 1},
@@ -86,12 +86,23 @@ _SCALES: dict[Dimension, dict[str, float]] = {
     },
 }
 
-PREFIXES = {"n": 1e-9, "u": 1e-6, "m": 1e-3, "c": 1e-2, "d": 0.1, "da": 10, "h": 100, "k": 1e3, "M": 1e6, "G": 1e9}
-PREFIXES["T"] = 1e12
+PREFIXES = {
+    "n": 1e-9,
+    "u": 1e-6,
+    "m": 1e-3,
+    "c": 1e-2,
+    "d": 0.1,
+    "da": 10,
+    "h": 100,
+    "k": 1e3,
+    "M": 1e6,
+    "G": 1e9,
+    "T": 1e12,
+}
 
 # Only the multiples in use, so that a wrong case (MM, mpa) has as few readings as possible.
 MULTIPLES = {
-    "m": "n u m c d k",
+    "m": "n u m c d k M G T",
     "L": "u m c d h k M",
     "s": "u m",
     "g": "m k M",
