@@ -1,0 +1,1 @@
+"""Printed matter: sheets, solutions, keys and feedback, as HTML and PDF."""

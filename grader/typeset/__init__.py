@@ -1,0 +1,1 @@
+"""Prose and mathematics, set as HTML, Typst or plain text."""

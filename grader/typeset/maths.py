@@ -1,0 +1,82 @@
+"""One piece of LaTeX, set in display style within a line."""
+
+from functools import lru_cache
+from itertools import pairwise
+
+from markupsafe import Markup
+
+from grader.typeset.stencil import HOLE, Slots, Stencil, punched, typst_escape, xml_escape
+from grader.typeset.tree import Node, parse
+from grader.typeset.writers import is_infix, mathml_row, plain, typst
+
+_MATH = '<math xmlns="http://www.w3.org/1998/Math/MathML"'
+# In characters: what a phone shows on one line, what a page does, and the usual length of a slot's text.
+_PHONE, _PAGE, _SLOT = 24, 72, 6
+
+
+def _width(node: Node) -> float:
+    widths = [_width(child) for child in node.children]
+    if node.kind in ("fraction", "stack", "table"):
+        return max(widths, default=0)
+    if node.kind in ("sub", "sup", "subsup"):
+        return widths[0] + 0.7 * max(widths[1:])
+    if node.kind == "space":
+        return 2 * float(node.text)
+    return sum(widths) + len(node.text) + (_SLOT - 1) * len(HOLE.findall(node.text)) + 1.5 * (node.kind == "operator")
+
+
+def _runs(items: tuple[Node, ...], longest: float) -> list[tuple[int, int]]:
+    """Stretches of the row, each as long as fits, that start at a sign."""
+    signs = [index for index in range(1, len(items)) if is_infix(items, index)]
+    cuts = [0]
+    for start, stop in pairwise([*signs, len(items)]):
+        if sum(map(_width, items[cuts[-1] : stop])) > longest:
+            cuts.append(start)
+    return list(pairwise([*cuts, len(items)]))
+
+
+def formula_html(tree: Node, display: bool) -> str:
+    """Browsers do not break a formula, so a long one is written as several."""
+    opening = _MATH + (' displaystyle="true">' if display else ">")
+    return "&#8203;".join(f"{opening}{mathml_row(tree.items, *run)}</math>" for run in _runs(tree.items, _PHONE))
+
+
+def formula_typst(tree: Node, display: bool) -> str:
+    """A long formula breaks before a sign. A stretch that may still be too wide for the page is shrunk to fit."""
+    runs = []
+    for start, stop in _runs(tree.items, _PAGE):
+        run = Node("row", children=tree.items[start:stop])
+        # An empty string before a leading sign keeps it spaced as one between two terms.
+        math = ('"" ' if start else "") + typst(run)
+        math = f"$display({math})$" if display else f"${math}$"
+        if _width(run) > _PAGE:
+            math = (
+                f"#box(layout(room=>{{let it={math};"
+                "text(size:1em*calc.min(1,0.97*(room.width/measure(it).width)),it)}));"
+            )
+        runs.append(math)
+    return "#sym.zws;".join(runs)
+
+
+@lru_cache(maxsize=8192)
+def _stencils(latex: str) -> tuple[Stencil, Stencil, Stencil]:
+    source, names = punched(latex)
+    tree = parse(source)[0]
+    return (
+        Stencil.cut(formula_html(tree, display=True), names, xml_escape),
+        Stencil.cut(formula_typst(tree, display=True), names, typst_escape),
+        Stencil.cut(plain(tree), names, str),
+    )
+
+
+def math_html(latex: str, slots: Slots = None) -> Markup:
+    return Markup(_stencils(latex)[0].fill(slots))
+
+
+def math_typst(latex: str, slots: Slots = None) -> str:
+    """Typst markup, with its own dollar signs."""
+    return _stencils(latex)[1].fill(slots)
+
+
+def math_text(latex: str, slots: Slots = None) -> str:
+    return _stencils(latex)[2].fill(slots)

@@ -1,0 +1,111 @@
+"""Prose as HTML, Typst or plain text. docs/templates.md describes the markup.
+
+A lone paragraph comes with no <p> around it, so that it can follow a label. Put prose in a <div>, which suits both.
+"""
+
+import re
+from functools import lru_cache
+
+from markupsafe import Markup
+
+from grader.typeset.markup import Block, Emphasis, Reader, Spans
+from grader.typeset.maths import formula_html, formula_typst
+from grader.typeset.stencil import Slots, Stencil, punched, typst_escape, xml_escape
+from grader.typeset.writers import plain
+
+
+def to_html(markup: str, slots: Slots = None) -> Markup:
+    """The HTML is also well-formed XML."""
+    return Markup(_stencils(markup)[0].fill(slots))
+
+
+def to_typst(markup: str, slots: Slots = None) -> str:
+    return _stencils(markup)[1].fill(slots)
+
+
+def to_text(markup: str, slots: Slots = None) -> str:
+    return _stencils(markup)[2].fill(slots)
+
+
+def faults(markup: str) -> list[str]:
+    """What will not be printed as its author meant."""
+    return list(dict.fromkeys(Reader(punched(markup)[0]).faults))
+
+
+@lru_cache(maxsize=8192)
+def _stencils(markup: str) -> tuple[Stencil, Stencil, Stencil]:
+    source, names = punched(markup)
+    blocks = Reader(source).blocks
+    lone = len(blocks) == 1 and blocks[0].kind == "paragraph"
+    return (
+        Stencil.cut(_html(blocks[0].rows[0][0]) if lone else "".join(map(_block_html, blocks)), names, xml_escape),
+        Stencil.cut("\n\n".join(map(_block_typst, blocks)), names, typst_escape),
+        Stencil.cut("\n\n".join(map(_block_text, blocks)), names, str),
+    )
+
+
+def _html(spans: Spans, display: bool = False) -> str:
+    html = ""
+    for span in spans:
+        if isinstance(span, Emphasis):
+            tag = "strong" if span.strong else "em"
+            html += f"<{tag}>{_html(span.spans)}</{tag}>"
+        else:
+            html += xml_escape(span) if isinstance(span, str) else formula_html(span, display)
+    return html
+
+
+def _block_html(block: Block) -> str:
+    def cells(row: tuple[Spans, ...], tag: str) -> str:
+        return "".join(f"<{tag}>{_html(cell)}</{tag}>" for cell in row)
+
+    first, *rest = block.rows
+    match block.kind:
+        case "paragraph":
+            return cells(first, "p")
+        case "display":
+            return f'<div class="display">{_html(first[0], display=True)}</div>'
+        case "list":
+            return f"<ul>{''.join(cells(row, 'li') for row in block.rows)}</ul>"
+    body = "".join(f"<tr>{cells(row, 'td')}</tr>" for row in rest)
+    head = f"<tr>{cells(first, 'th')}</tr>"
+    rows = f"<thead>{head}</thead><tbody>{body}</tbody>" if body else f"<tbody>{head}</tbody>"
+    return f'<div class="data"><table>{rows}</table></div>'
+
+
+def _typst(spans: Spans, display: bool = False) -> str:
+    typst = ""
+    for span in spans:
+        if isinstance(span, Emphasis):
+            typst += f"#{'strong' if span.strong else 'emph'}[{_typst(span.spans)}];"
+        elif isinstance(span, str):
+            curled = re.sub(r'"([^"]*)"', r"“\1”", span).replace("'", "’")
+            typst += f'#"{typst_escape(curled)}";'
+        else:
+            typst += formula_typst(span, display)
+    return typst
+
+
+def _block_typst(block: Block) -> str:
+    rows = [",".join(f"[{_typst(cell)}]" for cell in row) for row in block.rows]
+    match block.kind:
+        case "paragraph":
+            return _typst(block.rows[0][0])
+        case "display":
+            return f"#align(center)[{_typst(block.rows[0][0], display=True)}];"
+        case "list":
+            return f"#list({','.join(rows)});"
+    cells = ",".join(["table.hline()", rows[0], "table.hline(stroke:0.4pt)", *rows[1:], "table.hline()"])
+    return f"#align(center,block(breakable:false,table(columns:{len(block.rows[0])},stroke:none,{cells})));"
+
+
+def _text(spans: Spans) -> str:
+    return "".join(
+        span if isinstance(span, str) else _text(span.spans) if isinstance(span, Emphasis) else plain(span)
+        for span in spans
+    )
+
+
+def _block_text(block: Block) -> str:
+    bullet = "- " if block.kind == "list" else ""
+    return "\n".join(bullet + " | ".join(map(_text, row)) for row in block.rows)

@@ -1,0 +1,62 @@
+"""Text that is typeset once with holes for its slots, and then filled for each student."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+# While text is typeset, each slot stands in it as one private-use character.
+_FIRST_HOLE = 0xF0000
+HOLE = re.compile("([\U000f0000-\U000ffffd])")
+_SLOT = re.compile("⟦([^⟦⟧]*)⟧")
+# XML cannot hold these, even escaped.
+_UNPRINTABLE = "\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff"
+_UNUSABLE = re.compile(f"[{_UNPRINTABLE}\U000f0000-\U000ffffd]")
+_XML = re.compile(f"[&<>\"'{_UNPRINTABLE}]")
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&#34;", "'": "&#39;"}
+_TYPST = re.compile(f'[\\\\"\r\n{_UNPRINTABLE}]')
+_ESCAPES = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": ""}
+
+Slots = Mapping[str, str] | None
+
+
+def xml_escape(text: str) -> str:
+    return _XML.sub(lambda found: _ENTITIES.get(found[0], " "), text) if _XML.search(text) else text
+
+
+def typst_escape(text: str) -> str:
+    """The inside of a Typst string. All text reaches Typst in strings, where nothing is markup."""
+    return _TYPST.sub(lambda found: _ESCAPES.get(found[0], " "), text) if _TYPST.search(text) else text
+
+
+def punched(source: str) -> tuple[str, list[str]]:
+    """The source with a hole for each slot, and the slots' names."""
+    names: list[str] = []
+
+    def hole(slot: re.Match[str]) -> str:
+        if slot[1] not in names:
+            names.append(slot[1])
+        return chr(_FIRST_HOLE + min(names.index(slot[1]), 0xFFFD))
+
+    return _SLOT.sub(hole, _UNUSABLE.sub(" ", source)), names
+
+
+@dataclass(frozen=True)
+class Stencil:
+    """`rest` holds each slot's name and the text that follows it."""
+
+    first: str
+    rest: tuple[tuple[str, str], ...]
+    escape: Callable[[str], str]
+
+    @classmethod
+    def cut(cls, typeset: str, names: list[str], escape: Callable[[str], str]) -> "Stencil":
+        first, *rest = HOLE.split(typeset)
+        slots = (names[ord(hole) - _FIRST_HOLE] for hole in rest[::2])
+        return cls(first, tuple(zip(slots, rest[1::2], strict=True)), escape)
+
+    def fill(self, slots: Slots) -> str:
+        """With no `slots`, each slot is printed as it was written."""
+        text, escape = self.first, self.escape
+        for name, after in self.rest:
+            text += escape(f"⟦{name}⟧" if slots is None else slots[name]) + after
+        return text
