@@ -1,16 +1,16 @@
 """Finds problems: the shipped ones, those of plugins, and the course's own."""
 
 from functools import cached_property
+from importlib.resources import files
 from pathlib import Path
 
-import grader_problems
 from grader.bank.problem import Problem, load_problem
 from grader.bank.problem_file import ProblemFile
 from grader.bank.toml_file import TomlFile
 from grader.errors import InputError, suggest
 from grader.models.plugins import Plugins, load_plugins
 
-SHIPPED = Path(grader_problems.__file__).parent
+SHIPPED = Path(str(files("grader_problems")))
 READY_ASSIGNMENTS = SHIPPED / "assignments"
 
 

@@ -107,7 +107,8 @@ def policy_from(levels: Iterable[Settings]) -> Policy:
     for level in levels:
         settings |= {name: value for name in Settings.model_fields if (value := getattr(level, name)) is not None}
         credits |= level.mistake_credit or {}
-    return Policy(**settings | {"points": 1.0, "mistake_credit": credits})
+    settings.update(points=1.0, mistake_credit=credits)
+    return Policy(**settings)
 
 
 def scaled(policies: Iterable[Policy], total: float | None) -> list[Policy]:

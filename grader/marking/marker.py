@@ -108,12 +108,11 @@ class _PartMarker:
             return None
         feedback = "Correct."
         if isinstance(mark.value, float) and not isinstance(self._key, str):
+            off = abs(mark.value - self._key)
+            # Beyond what rounding explains, and right on a mistake that the tolerance happens to cover.
             for name, value in self._variant.mistakes[self._part].items():
-                # Well beyond what rounding explains, and right on a mistake that the tolerance happens to cover.
-                off = abs(mark.value - self._key)
-                if not isinstance(value, str) and off > self._variant.margins[self._part] > 0:
-                    if abs(mark.value - value) < off / APART:
-                        feedback = f"Within the tolerance, but look again. {self._scheme.hint(name)}"
+                if off > self._variant.margins[self._part] and close(mark.value, float(value), off / APART):
+                    feedback = f"Within the tolerance, but look again. {self._scheme.hint(name)}"
         return replace(mark, verdict="correct", credit=1.0, feedback=feedback)
 
     def _carried(self) -> dict[str, Value]:

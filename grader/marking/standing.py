@@ -34,17 +34,9 @@ def history(
                 marks[part] = replace(marks[part], late=lost)
             if attempt.checked and attempt not in batch:
                 continue
-            if not (attempt.checked or late or _withdraws_nothing(marks[part])) or _no_worse(
-                marks[part], standing[part]
-            ):
-                standing[part] = marks[part]
+            new, old = marks[part], standing[part]
+            replaces = not (attempt.checked or late or new.verdict in ("blank", "unreadable"))
+            if replaces or (new.score(1) >= old.score(1) and new.verdict != "blank"):
+                standing[part] = new
         each += [marks[attempt.part] for attempt in batch]
     return each, standing
-
-
-def _withdraws_nothing(mark: Mark) -> bool:
-    return mark.verdict in ("blank", "unreadable")
-
-
-def _no_worse(new: Mark, old: Mark) -> bool:
-    return new.score(1) >= old.score(1) and (new.verdict != "blank" or old.verdict == "blank")

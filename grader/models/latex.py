@@ -84,7 +84,7 @@ class Writer:
             case ast.Call(func=ast.Name(id=name)):
                 return self._call(name, node.args)
             case ast.Compare():
-                signs = [_COMPARISONS[type(op)] for op in node.ops]  # type: ignore[index]
+                signs = [_COMPARISONS[type(op)] for op in node.ops]
                 rest = (f" {sign} {self.latex(side)}" for sign, side in zip(signs, node.comparators, strict=True))
                 return self.latex(node.left) + "".join(rest), _SUM
         raise ValueError(f"{ast.unparse(node)} has no LaTeX form; settle its conditions first")

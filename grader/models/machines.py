@@ -34,8 +34,15 @@ class Machines:
 
     def draw(self, rng: "np.random.Generator") -> Values:
         """One machine with all that follows from it. Raises ValueError or ArithmeticError for a hopeless draw."""
-        drawn = self._physics.generator(rng)
-        values = self.constants | {name: v if isinstance(v, str) else float(v) for name, v in drawn.items()}
+        try:
+            drawn = dict(self._physics.generator(rng))
+        except (ValueError, ArithmeticError):
+            raise
+        except Exception as error:
+            raise InputError(
+                f"the generator of {self._physics.name} failed: {type(error).__name__}: {error}"
+            ) from error
+        values: Values = self.constants | {name: v if isinstance(v, str) else float(v) for name, v in drawn.items()}
         # Forcing a value into a narrow range can spoil the machine, and waiting for one can take long: do both.
         force = bool(self._ranges) and rng.random() < 0.5
         for name, (low, high) in self._ranges.items():

@@ -119,13 +119,13 @@ def with_mistake(
         for step in steps:
             if step.gives in before:
                 continue
-            if step.search and step.search.trial:
+            if (search := step.search) and search.trial:
                 inside = before | {step.gives}
-                trial = swap(step.search.trial, set(inside))
+                trial = swap(search.trial, set(inside))
                 if step.relation == right.name:
                     trial += fetch(_members(wrong), inside | {each.gives for each in trial})
                     step = replace(step, formula=wrong.formula)
-                step = replace(step, search=replace(step.search, trial=trial))
+                step = replace(step, search=replace(search, trial=trial))
             elif step.relation == right.name:
                 if step.gives not in _members(wrong):
                     raise LookupError

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from importlib.metadata import entry_points
 from pathlib import Path
 
 import pluggy
@@ -43,6 +42,8 @@ class Plugins:
 
 def load_plugins(inline: Mapping[str, object] | None = None) -> Plugins:
     """The installed plugins, and any `inline` ones. One that fails is named and the rest keep working."""
+    from importlib.metadata import entry_points
+
     inline = inline or {}
     points = {point.name: point for point in entry_points(group=GROUP)}
     plugins = Plugins()
@@ -61,9 +62,9 @@ def _load(name: str, plugin: object, plugins: Plugins) -> None:
     manager.register(plugin, name)
     manager.check_pending()
     models = {model.name: model for result in manager.hook.models() for model in result}
-    folders = {name: Path(folder) for folder in manager.hook.problem_folder()}
+    folders = [Path(folder) for folder in manager.hook.problem_folder()]
     for taken in models.keys() & plugins.models.keys():
         raise ValueError(f"the model {taken} already comes from the plugin {plugins.owners[taken]}")
     plugins.models.update(models)
     plugins.owners.update(dict.fromkeys(models, name))
-    plugins.folders.update(folders)
+    plugins.folders.update((name, folder) for folder in folders)

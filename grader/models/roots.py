@@ -1,7 +1,7 @@
 """Bracketed roots inside a quantity's range. A residual is NaN where its relations do not hold."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 Residual = Callable[[float], float]
@@ -35,6 +35,16 @@ def _between(residual: Residual, a: float, b: float, fa: float, fb: float) -> fl
     return root if abs(residual(root)) <= 1e-6 * max(abs(fa), abs(fb)) else None
 
 
+def _turning_points(residual: Residual, scan: list[tuple[float, float]]) -> Iterator[tuple[float, float]]:
+    """Where the residual turns back from zero. Two close roots can hide there, between two points of the scan."""
+    for (a, fa), (_, fb), (c, fc) in zip(scan, scan[1:], scan[2:], strict=False):
+        if fa * fb > 0 and fb * fc > 0 and abs(fb) <= min(abs(fa), abs(fc)) and abs(fb) < 0.999 * max(abs(fa), abs(fc)):
+            for _ in range(40):
+                left, right = a + (c - a) / 3, c - (c - a) / 3
+                a, c = (a, right) if residual(left) / fb < residual(right) / fb else (left, c)
+            yield a, residual(a)
+
+
 def all_roots(residual: Residual, low: float, high: float) -> list[float]:
     """The roots that a scan of the range finds, in even steps and in even ratios."""
     low, high = max(low, -_HUGE), min(high, _HUGE)
@@ -43,8 +53,10 @@ def all_roots(residual: Residual, low: float, high: float) -> list[float]:
         if outer > 0:
             inner = inner if inner > 0 else min(outer * 1e-7, 1e-6)
             points |= {sign * inner * (outer / inner) ** (i / _SCAN) for i in range(_SCAN)}
+    scan = [(point, residual(point)) for point in sorted(points)]
+    scan = sorted(scan + list(_turning_points(residual, scan)))
     roots: list[float] = []
-    for (a, fa), (b, fb) in pairwise((point, residual(point)) for point in sorted(points)):
+    for (a, fa), (b, fb) in pairwise(scan):
         root = _between(residual, a, b, fa, fb)
         if root is not None and not (roots and math.isclose(root, roots[-1], rel_tol=1e-7)):
             roots.append(root)

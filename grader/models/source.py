@@ -43,7 +43,7 @@ def _definitions(source: str) -> dict[int, ast.FunctionDef]:
     while nodes:
         node = nodes.pop()
         if isinstance(node, ast.FunctionDef):
-            found[min(item.lineno for item in (node, *node.decorator_list))] = node
+            found[min([node.lineno, *(item.lineno for item in node.decorator_list)])] = node
         nodes += [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.stmt)]
     return found
 

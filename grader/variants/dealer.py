@@ -60,6 +60,7 @@ class Dealer:
             )
         except InputError as error:
             raise problem.file.error(["tolerance"], error.cause) from None
+        self.accepted = 0
         self.rejections: Counter[str] = Counter()
         self._fairness = Fairness(scheme)
         self._kept = tuple(dict.fromkeys((*scheme.given, *(step.gives for step in flattened(scheme.chain)))))
@@ -147,10 +148,13 @@ class Dealer:
         reasons: list[str] = []
         for _ in range(MAX_DRAWS):
             try:
-                return self._draw(rng)
+                drawn = self._draw(rng)
             except _Rejected as rejection:
                 reasons.append(str(rejection))
                 self.rejections[reasons[-1]] += 1
+            else:
+                self.accepted += 1
+                return drawn
         common = "; ".join(f"{why} ({count / MAX_DRAWS:.0%})" for why, count in Counter(reasons).most_common(3))
         key = ["ranges"] if self.problem.ranges else []
         raise self.problem.file.error(key, f"none of {MAX_DRAWS} draws could be issued: {common}")
@@ -175,9 +179,9 @@ class Dealer:
             raise _Rejected(f"{error.step.gives} has {'several solutions' if error.roots else 'no solution'}") from None
         self._require_plausible(values, values)
         for condition in physics.conditions:
-            if all(name in values for name in condition.inputs):
-                if not condition.holds(*[values[name] for name in condition.inputs]):
-                    raise _Rejected(f'the condition "{condition.description}" fails')
+            arguments = [values[name] for name in condition.inputs if name in values]
+            if len(arguments) == len(condition.inputs) and not condition.holds(*arguments):
+                raise _Rejected(f'the condition "{condition.description}" fails')
         return self._assess(values), values
 
     def _rounded(self, name: str, value: float) -> float:
@@ -241,7 +245,11 @@ class Dealer:
         slots = Slots(scheme, values, self._decimal)
         texts = _Texts(slots, [name for name in (self._kept if solved else scheme.given) if name not in scheme.plotted])
         figure = self.problem.physics.figures[self.problem.spec.figure]
-        return figure(Scene(values, scheme.quantities, texts, solved, self._decimal))
+        try:
+            return figure(Scene(values, scheme.quantities, texts, solved, self._decimal))
+        except Exception as error:
+            cause = f"it cannot be drawn for this problem: {type(error).__name__}: {error}"
+            raise self.problem.file.error(["figure"], cause) from error
 
     def _picture(self, values: Values) -> Picture | None:
         if self.problem.spec.figure is None:

@@ -82,7 +82,7 @@ class Fairness:
             if self._kind(step.gives) in ("choice", "count"):
                 continue
             name = step.gives
-            units = (self._scales[name],)
+            units: tuple[float, ...] = (self._scales[name],)
             if name in self._scheme.asked and not self._decimal(name):
                 units += (scale(self._scheme.quantities[name].unit),)
             certain = self._exact.issuperset(step.needs) and name not in self._scheme.asked

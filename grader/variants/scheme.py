@@ -5,30 +5,10 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from grader.bank.problem import Problem
 from grader.bank.prose import render_prose
 from grader.models.chain import leading_to, uses
-from grader.models.formula import Values, outcomes, parse
-from grader.models.model import Physics
+from grader.models.formula import Values
 from grader.models.planning import plan, spread
 from grader.units.kinds import System
-from grader.variants.variant import Part, Scheme, SheetQuantity
-
-
-def sheet_quantities(physics: Physics, units: System) -> dict[str, SheetQuantity]:
-    options: dict[str, set[str]] = {name: set() for name in physics.quantities}
-    for relation in physics.relations:
-        options[relation.gives].update(outcomes(parse(relation.formula)))
-    # Sorted, so that the order of the options says nothing about the answer.
-    return {
-        name: SheetQuantity(
-            each.symbol,
-            each.meaning,
-            each.kind,
-            each.unit(units),
-            max(each.low, -1e300),
-            min(each.high, 1e300),
-            tuple(sorted(options[name], key=lambda word: (word != "yes", word))),
-        )
-        for name, each in physics.quantities.items()
-    }
+from grader.variants.variant import Part, Scheme, SheetQuantity, sheet_quantities
 
 
 def _missing(problem: Problem, known: Collection[str], name: str) -> str:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from grader.models.chain import Chain
-from grader.models.formula import Value, Values
-from grader.models.model import Mistake, Relation
+from grader.models.formula import Value, Values, outcomes, parse
+from grader.models.model import Mistake, Physics, Relation
 from grader.units.conversion import from_base
 from grader.units.kinds import System
 
@@ -27,6 +27,25 @@ class SheetQuantity:
 
     def shown(self, value: Value) -> Value:
         return value if isinstance(value, str) else from_base(value, self.unit)
+
+
+def sheet_quantities(physics: Physics, units: System) -> dict[str, SheetQuantity]:
+    options: dict[str, set[str]] = {name: set() for name in physics.quantities}
+    for relation in physics.relations:
+        options[relation.gives].update(outcomes(parse(relation.formula)))
+    # Sorted, so that the order of the options says nothing about the answer.
+    return {
+        name: SheetQuantity(
+            each.symbol,
+            each.meaning,
+            each.kind,
+            each.unit(units),
+            max(each.low, -1e300),
+            min(each.high, 1e300),
+            tuple(sorted(options[name], key=lambda word: (word != "yes", word))),
+        )
+        for name, each in physics.quantities.items()
+    }
 
 
 @dataclass(frozen=True)
