@@ -1,0 +1,5 @@
+"""Figures of centrifugal pumps."""
+
+from . import impeller
+
+__all__ = ["impeller"]

@@ -1,0 +1,5 @@
+"""Classic slips with centrifugal pumps."""
+
+from . import impeller
+
+__all__ = ["impeller"]
