@@ -1,0 +1,1 @@
+"""The relations of a Francis turbine: its runner, and the plant round it."""
