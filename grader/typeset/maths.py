@@ -50,11 +50,9 @@ def formula_typst(tree: Node, display: bool) -> str:
         math = ('"" ' if start else "") + typst(run)
         math = f"$display({math})$" if display else f"${math}$"
         if _width(run) > _PAGE:
-            math = (
-                f"#box(layout(room=>{{let it={math};"
-                "text(size:1em*calc.min(1,0.97*(room.width/measure(it).width)),it)}));"
-            )
-        runs.append(math)
+            fitted = "text(size:1em*calc.min(1,0.97*(room.width/measure(it).width)),it)"
+            math = f"layout(room=>{{let it={math};{fitted}}})"
+        runs.append(f"#box({math});" if len(run.children) > 1 or _width(run) > _PAGE else math)
     return "#sym.zws;".join(runs)
 
 
@@ -80,3 +78,29 @@ def math_typst(latex: str, slots: Slots = None) -> str:
 
 def math_text(latex: str, slots: Slots = None) -> str:
     return _stencils(latex)[2].fill(slots)
+
+
+@lru_cache(maxsize=4096)
+def _equation(pieces: tuple[str, ...], boxed: bool) -> tuple[Stencil, Stencil]:
+    source, names = punched("\n".join(piece.replace("\n", " ") for piece in pieces))
+    working = source.split("\n")
+    last = working.pop() if boxed else ""
+    trees = [parse(piece)[0] for piece in working]
+    html = "&#8203;".join(formula_html(tree, display=True) for tree in trees)
+    markup = " ".join(formula_typst(tree, display=True) for tree in trees)
+    if boxed:
+        answer, equals = parse(last.removeprefix("= "))[0], last.startswith("= ")
+        sign = formula_html(Node("operator", "="), display=True) if equals else ""
+        html += f'&#8203;<span class="result">{sign}<span class="answer">{formula_html(answer, True)}</span></span>'
+        box = f"#box(stroke:0.6pt,inset:(x:4pt),outset:(y:4pt))[{formula_typst(answer, True)}];"
+        markup += f" #box[$=$ {box}];" if equals else f" {box}"
+    return Stencil.cut(html, names, xml_escape), Stencil.cut(markup, names, typst_escape)
+
+
+def equation_html(pieces: tuple[str, ...], slots: Slots, boxed: bool) -> Markup:
+    """An equation of a worked solution, which may break before any piece. With `boxed`, the last is its answer."""
+    return Markup(_equation(pieces, boxed)[0].fill(slots))
+
+
+def equation_typst(pieces: tuple[str, ...], slots: Slots, boxed: bool) -> str:
+    return _equation(pieces, boxed)[1].fill(slots)

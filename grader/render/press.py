@@ -1,0 +1,85 @@
+"""Turns templates into pages and PDFs."""
+
+import json
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from jinja2 import Environment
+
+from grader.errors import InputError
+from grader.render.fonts import fonts, needs_system_fonts
+from grader.render.pdf import DIVIDER, split
+from grader.render.templates import SHIPPED, html_environment, render, typst_environment
+
+if TYPE_CHECKING:
+    from typst import Compiler
+
+# Typst reuses the layout of whatever it has seen at the same place in a source. All that `eval` makes has one place,
+# so the words and formulas that students share are laid out once.
+_DRIVER = f"""#for (index, source) in json(bytes(sys.inputs.sources)).enumerate() {{
+  if index > 0 {{ {DIVIDER} }}
+  eval(source, mode: "markup")
+}}""".encode()
+# Fonts are embedded once for a batch. Typst remembers its last ten batches, so a larger one costs memory.
+_BATCH_CHARACTERS = 400_000
+_BATCH = 8
+
+
+class Press:
+    """Fills the templates under `sheets`. Typst can read files, such as a logo, from the course's `templates` alone."""
+
+    def __init__(self, course: Path | None) -> None:
+        self._course = course
+        self._compilers: dict[bool, Compiler] = {}
+
+    @cached_property
+    def _html(self) -> Environment:
+        return html_environment(self._course)
+
+    @cached_property
+    def _typst(self) -> Environment:
+        return typst_environment(self._course)
+
+    def html(self, name: str, values: dict[str, object]) -> str:
+        return render(self._html, f"sheets/{name}.html", **values)
+
+    def pdf(self, name: str, values: dict[str, object]) -> bytes:
+        """Tagged for screen readers."""
+        return self._compile([self._source(name, values)], tagged=True)
+
+    def pdfs(self, name: str, documents: Iterable[dict[str, object]]) -> Iterator[bytes]:
+        """Compiled in batches and cut apart, which is faster and leaves no tags. Each document has a `title`."""
+        documents = iter(documents)
+        while True:
+            sources, titles = [], []
+            for values in islice(documents, _BATCH):
+                sources.append(self._source(name, values))
+                titles.append(str(values["title"]))
+                if sum(map(len, sources)) > _BATCH_CHARACTERS:
+                    break
+            if not sources:
+                return
+            yield from split(self._compile(sources, tagged=False), titles)
+
+    def _source(self, name: str, values: dict[str, object]) -> str:
+        return render(self._typst, f"sheets/{name}.typ", **values)
+
+    def _compile(self, sources: list[str], tagged: bool) -> bytes:
+        import typst
+
+        own = self._course / "templates" if self._course else None
+        system = any(map(needs_system_fonts, sources)) or bool(own and any(own.glob("sheets/*.typ")))
+        if system not in self._compilers:
+            root = own if own and own.is_dir() else SHIPPED
+            self._compilers[system] = typst.Compiler(root=root, font_paths=fonts(system))
+        inputs = {"sources": json.dumps(sources, ensure_ascii=False)}
+        try:
+            pdf = self._compilers[system].compile(_DRIVER, format="pdf", sys_inputs=inputs, pdf_tags=tagged)
+        except typst.TypstError as error:
+            overrides = ", ".join(map(str, sorted(own.glob("sheets/*.typ")))) if own else ""
+            raise InputError(f"the PDF cannot be typeset: {error.message}", overrides or None) from None
+        assert isinstance(pdf, bytes)
+        return pdf

@@ -1,0 +1,130 @@
+"""An assignment's printed matter."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from io import BytesIO
+from itertools import islice
+from pathlib import Path
+
+from grader.bank.assignment import Assignment
+from grader.marking.mark import Mark
+from grader.marking.result import PartResult
+from grader.render.pdf import write_copier
+from grader.render.press import Press
+from grader.render.views import key_view, mark_view, points_text, problem_view, score_text, solution_view, time_text
+from grader.variants.sheet import Sheet
+
+_KEY_STUDENTS = 60
+
+
+def _qr_code(link: str) -> str:
+    import segno
+
+    # Any mask is valid, and choosing the best takes longer than all the rest of a page.
+    code = segno.make_qr(link, error="m", mask=2)
+    svg: str = code.svg_inline(border=0, omitsize=True, svgclass=None, lineclass=None)
+    return svg.replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" shape-rendering="crispEdges" ', 1)
+
+
+class Printer:
+    """`folder` is the course's. A printer is cheap to make and grows faster with use; keep one for each thread."""
+
+    def __init__(self, assignment: Assignment, course_title: str, folder: Path | None = None) -> None:
+        self._assignment, self._course_title = assignment, course_title
+        self._press = Press(folder)
+
+    def sheet_html(self, sheet: Sheet, link: str | None = None) -> str:
+        return self._press.html("sheet", self._sheet(sheet, link))
+
+    def sheet_pdf(self, sheet: Sheet, link: str | None = None) -> bytes:
+        return self._press.pdf("sheet", self._sheet(sheet, link))
+
+    def sheet_pdfs(self, sheets: Iterable[Sheet], links: Mapping[str, str] | None = None) -> Iterator[bytes]:
+        """A PDF for each sheet, much faster than one by one. `links` is keyed by student id."""
+        return self._press.pdfs("sheet", (self._sheet(sheet, (links or {}).get(sheet.student.id)) for sheet in sheets))
+
+    def solution_html(self, sheet: Sheet) -> str:
+        return self._press.html("solution", self._solution(sheet))
+
+    def solution_pdf(self, sheet: Sheet) -> bytes:
+        return self._press.pdf("solution", self._solution(sheet))
+
+    def solution_pdfs(self, sheets: Iterable[Sheet]) -> Iterator[bytes]:
+        return self._press.pdfs("solution", map(self._solution, sheets))
+
+    def key_html(self, sheets: Iterable[Sheet]) -> str:
+        return self._press.html("key", self._key(sheets))
+
+    def key_pdf(self, sheets: Iterable[Sheet]) -> bytes:
+        remaining = iter(sheets)
+        chunks = iter(lambda: list(islice(remaining, _KEY_STUDENTS)), [])
+        pdfs = (self._press.pdf("key", self._key(chunk)) for chunk in chunks)
+        write_copier(pdfs, file := BytesIO(), f"{self._assignment.title}: key", duplex=False)
+        return file.getvalue()
+
+    def feedback_html(
+        self,
+        sheet: Sheet,
+        results: Mapping[str, PartResult],
+        score: float | None,
+        max_score: float,
+        note: str = "",
+        reveal: bool = True,
+    ) -> str:
+        """`results` is keyed by part id. Without `reveal` the page holds no right answer and no working."""
+        marks: list[list[object]] = [[] for _ in sheet.variants]
+        for part, (row, column) in self._parts.items():
+            result = results.get(part) or PartResult(Mark(), 0.0, self._assignment.policies[row][column].points)
+            marks[row].append(mark_view(sheet.variants[row], column, result, reveal))
+        total = "Nothing handed in" if score is None else score_text(score, max_score, self._assignment.decimal)
+        values = self._solution(sheet) if reveal else self._page(sheet) | {"workings": ()}
+        title = f"{self._assignment.title}: feedback for {sheet.student.name}"
+        return self._press.html("feedback", values | {"title": title, "marks": marks, "score": total, "note": note})
+
+    @cached_property
+    def _parts(self) -> dict[str, tuple[int, int]]:
+        return self._assignment.parts
+
+    @cached_property
+    def _terms(self) -> dict[str, object]:
+        assignment = self._assignment
+        policies = [policy for row in assignment.policies for policy in row]
+        return {
+            "course": self._course_title,
+            "assignment": assignment.title,
+            "paper": assignment.paper,
+            "points": points_text(sum(policy.points for policy in policies), assignment.decimal),
+            "due": time_text(assignment.due) if assignment.due else "",
+            "instructions": assignment.instructions,
+            "ids": list(self._parts)[:2],
+            "require_units": any(policy.require_units for policy in policies),
+            "decimal": assignment.decimal,
+        }
+
+    def _page(self, sheet: Sheet) -> dict[str, object]:
+        rows = enumerate(zip(sheet.variants, self._assignment.policies, strict=True), 1)
+        return self._terms | {
+            "title": f"{self._assignment.title}: {sheet.student.name}",
+            "student": sheet.student,
+            "problems": [problem_view(variant, policies, position) for position, (variant, policies) in rows],
+        }
+
+    def _sheet(self, sheet: Sheet, link: str | None) -> dict[str, object]:
+        return self._page(sheet) | {"link": link or "", "qr_code": _qr_code(link) if link else ""}
+
+    def _solution(self, sheet: Sheet) -> dict[str, object]:
+        return self._page(sheet) | {
+            "title": f"{self._assignment.title}: worked solutions for {sheet.student.name}",
+            "workings": [solution_view(variant, position) for position, variant in enumerate(sheet.variants, 1)],
+        }
+
+    def _key(self, sheets: Iterable[Sheet]) -> dict[str, object]:
+        def rows(sheet: Sheet) -> Sequence[object]:
+            pairs = enumerate(zip(sheet.variants, self._assignment.policies, strict=True), 1)
+            return [key_view(variant, policies, position) for position, (variant, policies) in pairs]
+
+        return self._terms | {
+            "title": f"{self._assignment.title}: key",
+            "columns": max(map(len, self._assignment.asked)),
+            "keys": ((sheet.student, rows(sheet)) for sheet in sheets),
+        }
