@@ -99,6 +99,9 @@ def _expression(tree: ast.expr, bound: dict[str, ast.expr], scope: dict[str, Any
             case ast.Call():
                 called = look_up(node.func)
                 arguments = [rewrite(argument, resolve) for argument in node.args]
+                if called is float and len(arguments) == 1:
+                    # Type checkers want float() round a fractional power; it is no part of the formula.
+                    return arguments[0]
                 if called in _NAMES:
                     return ast.Call(ast.Name(_NAMES[called]), arguments, node.keywords)
                 if not isinstance(called, FunctionType):
