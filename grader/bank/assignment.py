@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time, tzinfo
+from functools import cached_property
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
@@ -85,7 +86,7 @@ class Assignment:
     asked: tuple[tuple[str, ...], ...]
     policies: Policies
 
-    @property
+    @cached_property
     def parts(self) -> dict[str, tuple[int, int]]:
         """Each part's id, such as 1a, with its row and column."""
         return {

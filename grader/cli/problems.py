@@ -1,7 +1,6 @@
 """Commands on problems and models: list, show, solve and check."""
 
 import textwrap
-from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -19,21 +18,12 @@ from grader.cli.terminal import (
     warn,
 )
 from grader.errors import InputError
+from grader.units.kinds import System
 
 if TYPE_CHECKING:
-    from grader.units.kinds import System
     from grader.variants.working import Working
 
 commands = typer.Typer()
-
-
-class Units(StrEnum):
-    SI = "SI"
-    US = "US"
-
-    @property
-    def system(self) -> "System":
-        return "SI" if self is Units.SI else "US"
 
 
 @commands.command("list")
@@ -79,7 +69,7 @@ def _print_working(working: "Working") -> None:
 def show(
     problem: Annotated[str, typer.Argument(metavar="PROBLEM", help="Its id, as `list` prints it.")],
     seed: Annotated[int, typer.Option(min=0, help="Another number gives another variant.")] = 0,
-    units: Annotated[Units, typer.Option(case_sensitive=False)] = Units.SI,
+    units: Annotated[System, typer.Option(case_sensitive=False)] = "SI",
     output: Output = None,
     course: CourseFolder = HERE,
 ) -> None:
@@ -95,10 +85,18 @@ def show(
 
     bank = Bank(course)
     warn(bank.plugins.failures.values())
-    dealer = Dealer(bank.problem(problem), units.system)
+    dealer = Dealer(bank.problem(problem), units)
     variant = dealer.deal(seed)
     if output:
-        raise InputError("not yet")
+        from grader.course.output import write_file
+        from grader.render.preview import preview_html, preview_pdf
+
+        if output.suffix.lower() not in (".pdf", ".html", ".htm"):
+            raise InputError("the name must end in .pdf or .html", output)
+        preview = preview_pdf if output.suffix.lower() == ".pdf" else preview_html
+        write_file(output, preview(variant, dealer.policies, True, course))
+        say(f"Wrote {output}. Open it to see the problem and its solution.")
+        return
     scheme, slots = variant.scheme, statement_slots(variant)
     say(scheme.title, "", _wrap(to_text(scheme.statement, slots)), "")
     if variant.picture:
@@ -152,7 +150,7 @@ def solve(
 def check(
     problems: Annotated[list[str] | None, typer.Argument(metavar="[PROBLEM]...", help="Default: all.")] = None,
     seeds: Annotated[int, typer.Option(min=1, help="Variants of each problem, in each system of units.")] = 100,
-    units: Annotated[Units | None, typer.Option(case_sensitive=False, help="Default: both.")] = None,
+    units: Annotated[System | None, typer.Option(case_sensitive=False, help="Default: both.")] = None,
     as_json: AsJson = False,
     course: CourseFolder = HERE,
 ) -> None:
@@ -165,9 +163,7 @@ def check(
     from grader.variants.bank_check import check_bank
 
     with progress_bar("Checking") as progress:
-        checked, findings = check_bank(
-            course, problems or [], [units.system] if units else ["SI", "US"], seeds, progress
-        )
+        checked, findings = check_bank(course, problems or [], [units] if units else ["SI", "US"], seeds, progress)
     failed = {finding.problem for finding in findings if finding.fails}
     if as_json:
         print_json({"ok": not failed, "problems": checked, "seeds": seeds, "findings": list(map(asdict, findings))})

@@ -24,7 +24,8 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 def say(*lines: str, aside: bool = False) -> None:
     """An `aside` goes to standard error, out of the way of a document on standard output."""
-    print(_CONTROL.sub("\ufffd", "\n".join(lines)), file=sys.stderr if aside else sys.stdout)
+    for line in lines:
+        print(_CONTROL.sub("\ufffd", line), file=sys.stderr if aside else sys.stdout)
 
 
 def warn(messages: Iterable[str]) -> None:
@@ -33,7 +34,11 @@ def warn(messages: Iterable[str]) -> None:
 
 
 def print_json(document: Any) -> None:
-    print(json.dumps(document, indent=2))
+    """A dictionary or a pydantic model. The output is ASCII, so that no console or code page can spoil it."""
+    if isinstance(document, dict):
+        print(json.dumps(document, indent=2))
+    else:
+        print(document.model_dump_json(indent=2, ensure_ascii=True))
 
 
 def print_table(rows: Sequence[Sequence[str]]) -> None:

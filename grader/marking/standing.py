@@ -18,14 +18,16 @@ def history(
 
     A checked attempt is marked once, beside the other answers as they were then, and the best stands: so changing an
     earlier part is never a free guess at a later one. An attempt whose verdict was not shown replaces the one before,
-    and is marked beside the final answers. A late attempt never lowers a score.
+    and is marked beside the final answers. Nothing lowers a score that was shown, and nor does a late attempt.
     """
     each: list[Mark] = []
     standing = [Mark()] * len(policies)
     latest: dict[int, Attempt] = {}
+    shown: set[int] = set()
     for _, group in groupby(attempts, key=lambda attempt: attempt.batch):
         batch = list(group)
         latest |= {attempt.part: attempt for attempt in batch}
+        shown |= {attempt.part for attempt in batch if attempt.checked}
         late = any(deadline and attempt.at and attempt.at > deadline for attempt in batch)
         marks = mark_problem(variant, latest, policies)
         for part, attempt in latest.items():
@@ -35,7 +37,7 @@ def history(
             if attempt.checked and attempt not in batch:
                 continue
             new, old = marks[part], standing[part]
-            replaces = not (attempt.checked or late or new.verdict in ("blank", "unreadable"))
+            replaces = not (part in shown or late or new.verdict in ("blank", "unreadable"))
             if replaces or (new.score(1) >= old.score(1) and new.verdict != "blank"):
                 standing[part] = new
         each += [marks[attempt.part] for attempt in batch]

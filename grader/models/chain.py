@@ -38,6 +38,10 @@ class Step:
     formula: str
     search: Search | None = None
 
+    def __reduce__(self) -> tuple[type["Step"], tuple[str, str, str, Search | None]]:
+        """Compiled functions cannot be pickled, so a step travels without them."""
+        return Step, (self.gives, self.relation, self.formula, self.search)
+
     @cached_property
     def needs(self) -> tuple[str, ...]:
         if self.search is None:

@@ -24,7 +24,7 @@ from grader.units.kinds import System
 from grader.variants.fairness import Fairness
 from grader.variants.scheme import scheme_of
 from grader.variants.tolerance import blurred
-from grader.variants.variant import Picture, Variant
+from grader.variants.variant import Picture, Scheme, Variant
 from grader.variants.working import Slots
 
 MAX_MARGIN = 0.03
@@ -43,16 +43,35 @@ class _Rejected(Exception):
 
 
 class Dealer:
-    """`policies` has one for each part; the problem's own are the default. `rejections` counts why draws failed."""
+    """`policies` has one for each part; the problem's own are the default. `rejections` counts why draws failed.
+
+    To `rework` variants, pass their scheme as `issued`: its words and its givens are kept.
+    """
 
     def __init__(
-        self, problem: Problem, units: System, decimal: str = ".", policies: Sequence[Policy] | None = None
+        self,
+        problem: Problem,
+        units: System,
+        decimal: str = ".",
+        policies: Sequence[Policy] | None = None,
+        issued: Scheme | None = None,
     ) -> None:
         self.problem, self._units, self._decimal = problem, units, decimal
         physics, spec = problem.physics, problem.spec
         own = tuple(name for name, entry in spec.quantities.items() if entry.formula is None)
         self.machines = Machines(physics, units, problem.ranges, problem.fixed, own)
-        self.scheme = scheme = scheme_of(problem, units, cache(self.machines.sample))
+        scheme = scheme_of(problem, units, cache(self.machines.sample))
+        if issued is not None:
+            given = tuple(dict.fromkeys((*issued.given, *scheme.given)))
+            scheme = replace(
+                scheme,
+                title=issued.title,
+                statement=issued.statement,
+                parts=issued.parts,
+                given=given,
+                quantities=issued.quantities | scheme.quantities,
+            )
+        self.scheme = scheme
         try:
             self.policies = tuple(
                 policies
@@ -110,7 +129,7 @@ class Dealer:
             values = run(new.chain, given)
         except Unsolvable as error:
             raise InputError(f"{new.problem}: {describe(error, self.problem.physics)}") from None
-        if all(_same(values[name], issued.values[name]) for name in old.asked) and old.chain == new.chain:
+        if all(same(values[name], issued.values[name]) for name in old.asked) and old.chain == new.chain:
             margins, picture = issued.margins, issued.picture
         else:
             # A chart's grid is as it was printed, so a margin never shrinks.
@@ -119,7 +138,8 @@ class Dealer:
             picture = issued.picture and replace(
                 issued.picture, solved=issued.picture.sheet, solved_alt=issued.picture.alt
             )
-        kept = {name: values[name] for name in (*old.given, *self._kept)}
+        kept = {name: values[name] for name in self._kept}
+        kept |= {name: 0.0 for name in new.asked if issued.values[name] == 0 and same(kept[name], 0.0)}
         return Variant(new, issued.decimal, kept, margins, self._mistaken(values), picture)
 
     def clashes(self, variant: Variant) -> set[Clash]:
@@ -235,7 +255,7 @@ class Dealer:
                     wrong[name] = value = step.evaluate(wrong)
                 except (ArithmeticError, ValueError):
                     break
-                if name in results and not _same(value, values[name]) and (isinstance(value, str) or abs(value) < 1e99):
+                if name in results and not same(value, values[name]) and (isinstance(value, str) or abs(value) < 1e99):
                     results[name].setdefault(mistake, scheme.quantities[name].shown(value))
         return tuple(results.values())
 
@@ -276,7 +296,7 @@ class _Texts(Mapping[str, str]):
         return len(self._names)
 
 
-def _same(one: Value, other: Value) -> bool:
+def same(one: Value, other: Value) -> bool:
     if isinstance(one, str) or isinstance(other, str):
         return one == other
     return math.isclose(one, other, rel_tol=1e-8, abs_tol=1e-12)

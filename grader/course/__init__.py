@@ -1,0 +1,1 @@
+"""The course operations, which the command line and the web app share."""

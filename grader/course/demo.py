@@ -1,0 +1,59 @@
+"""A sample course, issued to invented students and graded on simulated answers."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from random import Random
+
+from grader.bank.toml_file import TomlFile
+from grader.course.course import SETTINGS, Course, machine_zone
+from grader.course.grade import grade
+from grader.course.issue import issue
+from grader.course.output import write_file
+from grader.course.simulation import simulated_answers
+from grader.course.starting import start_course
+from grader.errors import InputError
+from grader.store import issued
+from grader.tables.roster import read_roster
+from grader.workers import Progress
+
+ASSIGNMENT = "hw1"
+ROSTER = "invented-roster.csv"
+ANSWERS = "simulated-answers.csv"
+_FIRST_NAMES = ("Ansa", "Bertil", "Chiamaka", "Dmitri", "Eilís", "Farid", "Grete", "Hamid", "Inès", "Jun", "Kalani")
+_LAST_NAMES = ("Bucketsen", "Diffuser", "Penstock", "Runnerby", "Shroudley", "Tailrace", "Vanewright", "Volute")
+_CLASS = 24
+
+
+def _write_table(path: Path, rows: Iterable[Sequence[str]]) -> None:
+    csv.writer(text := io.StringIO()).writerows(rows)
+    write_file(path, text.getvalue().encode("utf-8-sig"))
+
+
+def make_demo(folder: Path, progress: Progress) -> None:
+    """Run again on its own folder, it finishes what is missing."""
+    if not (folder / ROSTER).exists():
+        if folder.exists() and any(folder.iterdir()):
+            raise InputError("this folder is not empty; name a new one: turbograder demo DIR", folder)
+        names = (f"{_FIRST_NAMES[n % len(_FIRST_NAMES)]} {_LAST_NAMES[n % len(_LAST_NAMES)]}" for n in range(_CLASS))
+        rows = [(f"{n:03}", name, f"student{n}@example.edu") for n, name in enumerate(names, 1)]
+        _write_table(folder / ROSTER, [("id", "name", "email"), *rows])
+    if not (folder / SETTINGS).exists():
+        title = "Demonstration (invented students, simulated answers)"
+        write_file(folder / SETTINGS, f'title = "{title}"\ntimezone = "{machine_zone()}"\n')
+    start_course(folder, first="demo.toml")
+    with Course(folder, create=True) as course:
+        file = TomlFile.read(folder / f"{ASSIGNMENT}.toml")
+        terms = issue(course, file, read_roster(folder / ROSTER), progress=progress).assignment
+        if not (folder / ANSWERS).exists():
+            rng = Random(1)
+            with course.store.reading() as db:
+                # The last two hand nothing in.
+                students = [holder.student for holder in issued.holders(db, ASSIGNMENT).values()][:-2]
+                sheets = [packed.unpack() for packed in issued.packed_sheets(db, ASSIGNMENT, students)]
+            answers = [
+                (s.student.id, *simulated_answers(terms, s, rng, rng.uniform(0.2, 0.9)).values()) for s in sheets
+            ]
+            _write_table(folder / ANSWERS, [("student", *terms.parts), *answers])
+        grade(course, ASSIGNMENT, [folder / ANSWERS])

@@ -1,0 +1,190 @@
+"""Issues an assignment: a sheet for each student who has none."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import count
+from pathlib import Path
+
+from grader.bank.assignment import Assignment, AssignmentFile, assignment_from, problems_of
+from grader.bank.bank import Bank
+from grader.bank.problem import Problem
+from grader.bank.toml_file import TomlFile
+from grader.course.course import Course
+from grader.course.enrolment import enrol, reconciled
+from grader.course.links import base_url, urls
+from grader.course.output import replacing
+from grader.course.printing import CHUNK, FORMATS, Edition, Format, Order, Printing, print_orders
+from grader.course.terms import changed_terms, copies, in_order, revised
+from grader.errors import InputError
+from grader.render.fonts import font_warnings
+from grader.store import issued, roll
+from grader.store.codec import PackedSheet, decode
+from grader.tables.answer_table import write_answer_csv, write_answer_xlsx
+from grader.tables.answers import read_answers
+from grader.tables.roster import Roster
+from grader.tables.student import Student
+from grader.units.printing import unit_text
+from grader.variants.dealer import Dealer
+from grader.variants.sheet import Sheet, seeds
+from grader.workers import Progress, chunks, no_progress, workers
+
+
+@dataclass(frozen=True)
+class Issued:
+    """`table` is the empty answer table, without its suffix."""
+
+    assignment: Assignment
+    new: int
+    total: int
+    folder: Path
+    table: Path
+    notices: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _Deck:
+    """What another process needs to draw an assignment's sheets."""
+
+    edition: Edition
+    problems: tuple[TomlFile, ...]
+    secret: str
+
+
+@lru_cache(maxsize=1)
+def _dealers(deck: _Deck) -> tuple[Assignment, list[Dealer]]:
+    terms, bank = decode(Assignment, deck.edition.terms), Bank(deck.edition.course)
+    rows = zip(terms.problems, deck.problems, terms.asked, terms.policies, strict=True)
+    return terms, [
+        Dealer(in_order(bank.problem(name, file), asked), terms.units, terms.decimal, policies)
+        for name, file, asked, policies in rows
+    ]
+
+
+def _draw(job: tuple[_Deck, Path, list[Student], list[Order]]) -> list[PackedSheet]:
+    deck, staging, students, orders = job
+    terms, dealers = _dealers(deck)
+    sheets = []
+    for student in students:
+        own = seeds(deck.secret, terms.id, student.id, terms.problems)
+        sheets.append(Sheet(student, tuple(dealer.deal(seed) for dealer, seed in zip(dealers, own, strict=True))))
+    print_orders(deck.edition, staging, sheets, orders)
+    return [PackedSheet.of(sheet) for sheet in sheets]
+
+
+def issue(
+    course: Course,
+    file: TomlFile,
+    roster: Roster | None,
+    formats: Collection[Format] = FORMATS,
+    progress: Progress = no_progress,
+) -> Issued:
+    """With no roster, the students are those already in the course. Missing or outdated files are printed again.
+
+    The store changes in one short transaction, after all is drawn and before any file is in place.
+    """
+    spec, bank = file.parse(AssignmentFile), course.bank()
+    notices = [*bank.plugins.failures.values(), *(roster.notices if roster else ())]
+    with course.turn():
+        terms, problems, first = _terms(course, bank, file, spec, notices)
+        with course.store.reading() as db:
+            listed = reconciled(db, roster) if roster else roll.all_students(db)
+            held = {name: holder.student for name, holder in issued.holders(db, terms.id).items()}
+            students = list((held | {student.id: student for student in listed}).values())
+            secret, base = roll.secret(db), base_url(db)
+            links = urls(db, terms.id, students, base) if base else {}
+        new = [student for student in students if student.id not in held]
+        if roster and (gone := held.keys() - {student.id for student in listed}):
+            notices.append(f"{len(gone)} students who hold a sheet are not on this roster; their sheets are kept")
+        printing = Printing(course, terms, students)
+        orders = {
+            student.id: printing.order(
+                student,
+                (printing.name(kind, student, suffix) for kind in ("sheets", "solutions") for suffix in formats),
+                links.get(student.id),
+                force=student.id not in held,
+            )
+            for student in students
+        }
+        deck = _Deck(printing.edition, tuple(problem.file for problem in problems), secret)
+        _dealers.cache_clear()
+        busy = sum(student.id not in held or bool(orders[student.id].files) for student in students)
+        drawn: list[PackedSheet] = []
+        with workers(busy * len(problems) >= (200 if "pdf" in formats else 900)) as pool, printing.staged():
+            jobs = ((deck, printing.staging, chunk, [orders[s.id] for s in chunk]) for chunk in chunks(new, CHUNK))
+            for packed in pool.map(_draw, jobs):
+                drawn += packed
+                progress(len(drawn), busy)
+            done = len(drawn)
+            for printed in printing.print_stored({name: orders[name] for name in held}, pool):
+                progress(done := done + printed, busy)
+            units = _wanted_units(deck)
+            with course.store.writing() as db:
+                if roster:
+                    enrol(db, roster, listed)
+                if first:
+                    issued.add_assignment(db, terms, copies(course, file, problems))
+                issued.add_sheets(db, terms.id, drawn)
+                if drawn:
+                    roll.log(db, course.actor, "issue", terms.id, detail=f"{len(drawn)} sheets")
+        drawn.clear()
+        printing.write_key(formats)
+        if "pdf" in formats:
+            printing.write_copier()
+            notices += font_warnings([course.title, terms.title, *(f"{s.name} {s.id}" for s in students)])
+        table = _write_table(printing.out, students, units, notices) if formats else printing.out
+    return Issued(terms, len(new), len(students), printing.out, table, tuple(notices))
+
+
+def _terms(
+    course: Course, bank: Bank, file: TomlFile, spec: AssignmentFile, notices: list[str]
+) -> tuple[Assignment, Sequence[Problem], bool]:
+    """The terms to issue under, and whether this is the first time. Later students get the terms of the first."""
+    with course.store.reading() as db:
+        stored = next((each for each in issued.all_assignments(db) if each.id.lower() == spec.id.lower()), None)
+        files = issued.files_of(db, stored.id) if stored else None
+    if stored is None or files is None:
+        problems = problems_of(file, spec, bank)
+        return course.localised(assignment_from(file, spec, problems, course.zone)), problems, True
+    if stored.id != spec.id:
+        raise file.error(["id"], f'"{stored.id}" has been issued, and some systems would give both the same folder')
+    now = revised(course, bank, stored, files, file)
+    notices += now.notices
+    if changed := changed_terms(stored, now.terms):
+        notices.append(
+            f"{', '.join(changed)} changed after issue; see the effect with: turbograder regrade {stored.id}"
+        )
+    return course.localised(stored), now.problems, False
+
+
+def _wanted_units(deck: _Deck) -> dict[str, str]:
+    terms, dealers = _dealers(deck)
+    wanted = {part: dealers[problem].scheme.wanted(index) for part, (problem, index) in terms.parts.items()}
+    return {part: " or ".join(each.options) or unit_text(each.unit) for part, each in wanted.items()}
+
+
+def _is_empty(path: Path, students: Sequence[Student], parts: Sequence[str]) -> bool:
+    if not path.exists():
+        return True
+    try:
+        found = read_answers(path, students, parts)
+    except InputError:
+        return False
+    return not (found.submissions or found.unmatched or found.review)
+
+
+def _write_table(out: Path, students: Sequence[Student], units: dict[str, str], notices: list[str]) -> Path:
+    """A table with answers typed into it is never written over."""
+    names = (out / ("answers" if number == 1 else f"answers-{number}") for number in count(1))
+    table = next(
+        name
+        for name in names
+        if all(_is_empty(name.with_suffix(suffix), students, list(units)) for suffix in (".csv", ".xlsx"))
+    )
+    if table.name != "answers":
+        notices.append(f"the answer table in {out} has been typed in, so the empty one is {table.name}")
+    with replacing(table.with_suffix(".csv")) as temporary:
+        write_answer_csv(temporary, students, units)
+    with replacing(table.with_suffix(".xlsx")) as temporary:
+        write_answer_xlsx(temporary, students, units)
+    return table

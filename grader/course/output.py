@@ -1,0 +1,36 @@
+"""Writes files whole or not at all."""
+
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A temporary path beside `path`, which takes its place if all goes well."""
+    if path.exists() and not path.is_file():
+        # A device or a pipe is written to, never replaced; a folder gets the system's own error.
+        yield path
+        return
+    temporary = path.with_name(f".{secrets.token_hex(4)}.partial")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield temporary
+        temporary.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror or str(error), str(path)) from None
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+def write_file(path: Path, content: str | bytes) -> None:
+    with replacing(path) as temporary:
+        temporary.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def clear_partial(folder: Path) -> None:
+    """Removes what a killed command left half written."""
+    for path in folder.rglob(".*.partial"):
+        path.unlink(missing_ok=True)

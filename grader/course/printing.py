@@ -1,0 +1,181 @@
+"""Writes an assignment's sheets, solutions and key into its folder under `out`."""
+
+import hashlib
+import json
+import shutil
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Literal
+
+from grader.bank.assignment import Assignment
+from grader.course.course import Course
+from grader.course.output import clear_partial, replacing, write_file
+from grader.render.file_names import file_stems
+from grader.render.printer import Printer
+from grader.store import issued
+from grader.store.codec import PackedSheet, decode, encode
+from grader.tables.student import Student
+from grader.variants.sheet import Sheet
+from grader.workers import Workers, chunks, workers
+
+Format = Literal["html", "pdf"]
+FORMATS: tuple[Format, ...] = ("html", "pdf")
+COPIER = "all-sheets.pdf"
+CHUNK = 20
+
+
+@dataclass(frozen=True)
+class Edition:
+    """What another process needs to print an assignment. `terms` is its JSON."""
+
+    terms: str
+    title: str
+    course: Path
+
+    @classmethod
+    def of(cls, course: Course, terms: Assignment) -> "Edition":
+        return cls(encode(Assignment, terms), course.title, course.folder)
+
+
+@lru_cache(maxsize=4)
+def printer(edition: Edition) -> Printer:
+    return Printer(Course(edition.course).localised(decode(Assignment, edition.terms)), edition.title, edition.course)
+
+
+@dataclass(frozen=True)
+class Order:
+    """The files to print for one student, as paths under the assignment's folder."""
+
+    files: tuple[str, ...]
+    link: str | None = None
+
+
+def print_orders(edition: Edition, folder: Path, sheets: Sequence[Sheet], orders: Sequence[Order]) -> None:
+    pages = printer(edition)
+
+    def wanted(kind: str, suffix: str) -> list[tuple[Sheet, Order, Path]]:
+        return [
+            (sheet, order, folder / name)
+            for sheet, order in zip(sheets, orders, strict=True)
+            for name in order.files
+            if name.startswith(kind) and name.endswith(suffix)
+        ]
+
+    for sheet, order, path in wanted("sheets/", ".html"):
+        path.write_bytes(pages.sheet_html(sheet, order.link).encode())
+    for sheet, _, path in wanted("solutions/", ".html"):
+        path.write_bytes(pages.solution_html(sheet).encode())
+    if batch := wanted("sheets/", ".pdf"):
+        links = {sheet.student.id: order.link for sheet, order, _ in batch if order.link}
+        for (_, _, path), pdf in zip(batch, pages.sheet_pdfs([each[0] for each in batch], links), strict=True):
+            path.write_bytes(pdf)
+    if batch := wanted("solutions/", ".pdf"):
+        for (_, _, path), pdf in zip(batch, pages.solution_pdfs([each[0] for each in batch]), strict=True):
+            path.write_bytes(pdf)
+
+
+def _print_stored(job: tuple[Edition, Path, list[PackedSheet], list[Order]]) -> int:
+    edition, folder, packed, orders = job
+    print_orders(edition, folder, [each.unpack() for each in packed], orders)
+    return len(packed)
+
+
+class Printing:
+    """Decides which files are missing or out of date. They are printed aside, and moved into place by `staged`.
+
+    A stamp of what each file was made from is kept in `.printed.json`.
+    """
+
+    def __init__(self, course: Course, terms: Assignment, students: Sequence[Student]) -> None:
+        self._course, self._terms, self._students = course, terms, students
+        self.edition, self.out = Edition.of(course, terms), course.out(terms.id)
+        self.staging = self.out / ".staging"
+        self._stems = file_stems(students)
+        self._stamps: dict[str, str] = {}
+        self._ordered: dict[str, str] = {}
+        with suppress(OSError, ValueError, TypeError):
+            self._stamps = dict(json.loads((self.out / ".printed.json").read_bytes()))
+        templates = [(path.name, path.stat().st_mtime) for path in sorted((course.folder / "templates").rglob("*"))]
+        self._made_from = hashlib.sha256(repr((self.edition.terms, course.title, templates)).encode()).hexdigest()
+        printer.cache_clear()
+
+    def name(self, kind: str, student: Student, suffix: str) -> str:
+        return f"{kind}/{self._stems[student.id]}.{suffix}"
+
+    def order(self, student: Student, names: Iterable[str], link: str | None = None, force: bool = False) -> Order:
+        files = []
+        for name in names:
+            made_from = (self._made_from, student.name, link if name.startswith("sheets/") else None)
+            stamp = hashlib.sha256(repr(made_from).encode()).hexdigest()[:12]
+            if force or self._stamps.get(name) != stamp or not (self.out / name).exists():
+                self._ordered[name] = stamp
+                files.append(name)
+        return Order(tuple(files), link)
+
+    @contextmanager
+    def staged(self) -> Iterator[None]:
+        """Nothing reaches the assignment's folder unless the block ends well."""
+        shutil.rmtree(self.staging, ignore_errors=True)
+        try:
+            for kind in ("sheets", "solutions"):
+                (self.staging / kind).mkdir(parents=True, exist_ok=True)
+            clear_partial(self.out)
+            yield
+            for kind in {name.partition("/")[0] for name in self._ordered}:
+                (self.out / kind).mkdir(exist_ok=True)
+            for name in self._ordered:
+                (self.staging / name).replace(self.out / name)
+        finally:
+            shutil.rmtree(self.staging, ignore_errors=True)
+        # A student whose name has changed has new file names.
+        current = {self.name(k, s, f) for k in ("sheets", "solutions") for s in self._students for f in FORMATS}
+        for path in (path for kind in ("sheets", "solutions") for path in (self.out / kind).glob("*")):
+            if (name := f"{path.parent.name}/{path.name}") in self._stamps and name not in current:
+                path.unlink()
+        stamps = {name: stamp for name, stamp in (self._stamps | self._ordered).items() if name in current}
+        write_file(self.out / ".printed.json", json.dumps(stamps))
+
+    def print_stored(self, orders: dict[str, Order], pool: Workers) -> Iterator[int]:
+        """Prints for students whose sheets are in the store, counting them off as it goes."""
+        students = [student for student in self._students if student.id in orders and orders[student.id].files]
+        with self._course.store.reading() as db:
+            stored = chunks(issued.packed_sheets(db, self._terms.id, students, pictures=True), CHUNK)
+            jobs = (
+                (self.edition, self.staging, chunk, [orders[each.student.id] for each in chunk]) for chunk in stored
+            )
+            yield from pool.map(_print_stored, jobs)
+
+    def write_key(self, formats: Collection[Format]) -> None:
+        pages = printer(self.edition)
+        for suffix in formats:
+            with self._course.store.reading() as db:
+                sheets = (packed.unpack() for packed in issued.packed_sheets(db, self._terms.id, self._students))
+                write_file(
+                    self.out / f"key.{suffix}", pages.key_html(sheets) if suffix == "html" else pages.key_pdf(sheets)
+                )
+
+    def write_copier(self) -> None:
+        from grader.render.pdf import write_copier
+
+        with replacing(self.out / COPIER) as temporary, temporary.open("wb") as file:
+            pdfs = ((self.out / self.name("sheets", student, "pdf")).read_bytes() for student in self._students)
+            write_copier(pdfs, file, self._terms.title)
+
+
+def write_keys_again(course: Course, assignment: str) -> None:
+    """After a regrade: the key and the solutions, in the formats that are there."""
+    with course.store.reading() as db:
+        terms = course.assignment(db, assignment)
+        students = [holder.student for holder in issued.holders(db, assignment).values()]
+    printing = Printing(course, terms, students)
+    formats = [suffix for suffix in FORMATS if (printing.out / f"key.{suffix}").exists()]
+    orders = {
+        student.id: printing.order(student, (printing.name("solutions", student, each) for each in formats), force=True)
+        for student in students
+    }
+    with workers(len(students) >= (40 if "pdf" in formats else 400)) as pool, printing.staged():
+        sum(printing.print_stored(orders, pool))
+    printing.write_key(formats)

@@ -1,0 +1,59 @@
+"""Stores attempts and keeps the marks in step with them. Every answer, from a file or the web, comes through here."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from sqlalchemy import Connection
+
+from grader.bank.assignment import Assignment
+from grader.marking.mark import Mark
+from grader.marking.standing import history
+from grader.store import marked
+from grader.store.issued import Holder
+from grader.store.marked import Place, Received
+from grader.variants.sheet import Sheet
+
+
+def marked_history(
+    terms: Assignment, holder: Holder, sheet: Sheet, problem: int, received: Sequence[Received]
+) -> tuple[list[Mark], list[Mark]]:
+    """The mark of each attempt, and the mark that stands for each part. Attempts count in the order they were made."""
+    order = sorted(range(len(received)), key=lambda index: received[index].attempt.at or received[index].received)
+    attempts = [received[index].attempt for index in order]
+    each, standing = history(sheet.variants[problem], attempts, terms.policies[problem], holder.deadline(terms))
+    return [mark for _, mark in sorted(zip(order, each, strict=True))], standing
+
+
+def record(
+    db: Connection,
+    terms: Assignment,
+    sheets: Iterable[tuple[Holder, Sheet]],
+    earlier: Mapping[Place, Sequence[Received]],
+    new: Mapping[Place, Sequence[Received]],
+) -> dict[Place, list[Mark]]:
+    """Adds the new attempts and returns their marks. The caller holds the sheets' locks."""
+    results: dict[Place, list[Mark]] = {}
+    standing: dict[Place, list[Mark]] = {}
+    for holder, sheet in sheets:
+        for problem in range(len(sheet.variants)):
+            if added := new.get(place := (holder.student.id, problem)):
+                each, standing[place] = marked_history(terms, holder, sheet, problem, [*earlier.get(place, ()), *added])
+                results[place] = each[-len(added) :]
+    judged = {
+        place: [
+            Received(each.attempt, each.received, each.source, mark.verdict)
+            for each, mark in zip(new[place], marks, strict=True)
+        ]
+        for place, marks in results.items()
+    }
+    marked.add_attempts(db, terms.id, judged)
+    marked.save_marks(db, terms.id, standing)
+    return results
+
+
+def storable(text: str) -> str:
+    """The text without what a database cannot hold: NUL, and halves of characters."""
+    return (
+        text.replace("\0", "\ufffd")
+        if text.isascii()
+        else text.replace("\0", "\ufffd").encode(errors="replace").decode()
+    )

@@ -1,0 +1,131 @@
+"""The first schema."""
+
+import sqlalchemy as sa
+from alembic import op
+
+revision = "0001"
+down_revision = None
+
+
+def upgrade() -> None:
+    op.create_table(
+        "assignments",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("issued_at", sa.DateTime(), nullable=False),
+        sa.Column("terms", sa.Text(), nullable=False),
+        sa.Column("files", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "audit",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("at", sa.DateTime(), nullable=False),
+        sa.Column("actor", sa.Text(), nullable=False),
+        sa.Column("action", sa.Text(), nullable=False),
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.Column("detail", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "schemes",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("record", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "settings",
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("value", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("name"),
+    )
+    op.create_table(
+        "students",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Integer(), nullable=False),
+        sa.Column("record", sa.Text(), nullable=False),
+        sa.Column("link_number", sa.Integer(), nullable=False),
+        sa.Column("link_digest", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id"),
+        sa.UniqueConstraint("link_digest"),
+    )
+    op.create_table(
+        "loose_ends",
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("file", sa.Text(), nullable=False),
+        sa.Column("record", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["assignment"], ["assignments.id"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("assignment", "file"),
+    )
+    op.create_table(
+        "sheets",
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.Column("extension", sa.DateTime(), nullable=True),
+        sa.Column("excused", sa.Boolean(), nullable=False),
+        sa.Column("variants", sa.Text(), nullable=False),
+        sa.Column("pictures", sa.LargeBinary(), nullable=False),
+        sa.ForeignKeyConstraint(["assignment"], ["assignments.id"], ondelete="CASCADE"),
+        sa.ForeignKeyConstraint(
+            ["student"],
+            ["students.id"],
+        ),
+        sa.PrimaryKeyConstraint("assignment", "student"),
+    )
+    op.create_index("sheets_by_extension", "sheets", ["assignment", "extension"], unique=False)
+    op.create_index("sheets_by_student", "sheets", ["student"], unique=False)
+    op.create_table(
+        "voided",
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("part", sa.Text(), nullable=False),
+        sa.Column("reason", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["assignment"], ["assignments.id"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("assignment", "part"),
+    )
+    op.create_table(
+        "attempts",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.Column("problem", sa.Integer(), nullable=False),
+        sa.Column("part", sa.Integer(), nullable=False),
+        sa.Column("typed", sa.Text(), nullable=False),
+        sa.Column("batch", sa.Text(), nullable=False),
+        sa.Column("at", sa.DateTime(), nullable=True),
+        sa.Column("checked", sa.Boolean(), nullable=False),
+        sa.Column("decimal", sa.Text(), nullable=False),
+        sa.Column("doubt", sa.Text(), nullable=False),
+        sa.Column("received", sa.DateTime(), nullable=False),
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.Column("verdict", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["assignment", "student"], ["sheets.assignment", "sheets.student"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_index("attempts_by_sheet", "attempts", ["assignment", "student", "problem"], unique=False)
+    op.create_table(
+        "batches",
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.Column("batch", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["assignment", "student"], ["sheets.assignment", "sheets.student"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("assignment", "student", "batch"),
+    )
+    op.create_table(
+        "marks",
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.Column("problem", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("record", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["assignment", "student"], ["sheets.assignment", "sheets.student"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("assignment", "student", "problem"),
+    )
+    op.create_table(
+        "overrides",
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.Column("part", sa.Text(), nullable=False),
+        sa.Column("score", sa.Double(), nullable=False),
+        sa.Column("reason", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["assignment", "student"], ["sheets.assignment", "sheets.student"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("assignment", "student", "part"),
+    )
