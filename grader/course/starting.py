@@ -15,8 +15,8 @@ from grader.errors import InputError, suggest
 START = Path(str(files("grader_templates"))) / "start"
 
 
-def _text(name: str, **blanks: str) -> str:
-    return re.sub(r"@([A-Z]+)@", lambda found: blanks[found[1].lower()], (START / name).read_text(encoding="utf-8"))
+def _text(source: str, **blanks: str) -> str:
+    return re.sub(r"@([A-Z]+)@", lambda found: blanks[found[1].lower()], (START / source).read_text(encoding="utf-8"))
 
 
 def ready_assignments() -> dict[str, AssignmentFile]:
