@@ -1,0 +1,1 @@
+"""Machines that work on a perfect gas. A subscript 0 marks a stagnation state."""
