@@ -1,0 +1,1 @@
+"""Pipeline figures: elevations with sketched curves, and charts to read."""
