@@ -14,9 +14,8 @@ def _end_view(drawing: Drawing, scene: Scene, centre: Point) -> None:
     hub, middle, tip = 22, 37, 52
     drawing.circle(centre, tip + 2.5, style="thick")
     for axis in (0, pi / 2, pi, 3 * pi / 2):
-        rim = [polar(centre, tip, axis + 0.12 * step + 0.06) for step in range(-4, 5)]
-        leading = polar(centre, hub, axis - 0.5), polar(centre, middle, axis - 0.5)
-        drawing.polygon(*leading, *rim, polar(centre, hub, axis + 0.5), fill="water")
+        rim = [polar(centre, tip, axis + 0.13 * step) for step in range(-4, 5)]
+        drawing.polygon(polar(centre, hub, axis - 0.45), *rim, polar(centre, hub, axis + 0.45), fill="water")
     drawing.circle(centre, hub, style="thick", fill="white")
     if "r" in scene:
         drawing.circle(centre, middle, style="dashed")
@@ -108,7 +107,7 @@ def blades_and_vanes(scene: Scene) -> Drawing:
         if x == 125:
             _edge_angle(drawing, tail, pi, radians(138), "")
             drawing.label(scene.label("beta2"), (tail[0] - 24, tail[1] - 1), "below")
-    _edge_angle(drawing, nose, 0, radians(50), scene.symbol("alpha2"))
+    _edge_angle(drawing, nose, 0, radians(50), scene.label("alpha2"))
     drawing.arrow((200, 56), (240, 56), style="thick", label="$u$")
     drawing.arrow((60, 4), (60, 34), style="thick", label=scene.label("Va"), side="right")
     drawing.label("Impeller blades", (185, 20), "below")
@@ -125,7 +124,7 @@ def blades_and_vanes(scene: Scene) -> Drawing:
             "V": "$V_2$",
             "W": "$W_2$",
             "Vt": scene.label("Vt2"),
-            "alpha": scene.label("alpha2"),
+            "alpha": scene.symbol("alpha2"),
             "beta": r"$\beta_2$",
         },
         "Between the rows (not to scale)",
@@ -139,8 +138,7 @@ def head_line(scene: Scene) -> Drawing:
     chart = Chart(scene, None, None, x_max=1.35, y_max=1.15, x_title="$Q$", y_title="$H$", grid=False, alt=alt)
     chart.plot([(0, 1), (1, 0)])
     chart.point(0, 1, scene.label("H0"), side="above right", drop=False)
-    chart.point(0.42, 0.58, f"{scene.label('Q_off')}, {scene.label('H_off')}", side="above right")
-    chart.point(0.68, 0.32, f"Design, {scene.label('H_euler')}", side="above right")
+    chart.point(0.6, 0.4, f"{scene.label('Q_off')}, {scene.label('H_off')}", side="above right")
     chart.point(1, 0, scene.label("Q_max"), side="above right", drop=False)
     chart.label("Not to scale", chart.at(1.15, 1.05), "centre")
     return chart
@@ -152,8 +150,8 @@ def lift_and_drag(scene: Scene) -> Drawing:
         450, 175, "A blade section with the lift and drag on it, and the velocity triangle of the water that meets it."
     )
     way, centre = radians(155), (115, 118)
-    _profile(drawing, polar(centre, -52, radians(149)), radians(157), radians(141), 120)
-    drawing.arrow(polar(centre, -125, way), polar(centre, -68, way), style="thick", label="$W$", side="above")
+    _profile(drawing, polar(centre, -42, radians(143)), radians(150), radians(124), 100)
+    drawing.arrow(polar(centre, -125, way), polar(centre, -62, way), style="thick", label="$W$", side="above")
     drawing.arrow(centre, polar(centre, 85, way + pi / 2), style="thick")
     drawing.label(scene.label("lift"), polar(centre, 85, way + pi / 2), "left")
     drawing.arrow(centre, polar(centre, 48, way), style="thick")

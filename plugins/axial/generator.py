@@ -29,7 +29,7 @@ def axial_duty(omega: float, Q: float, g: float, H_euler: float, Va: float) -> b
 @impeller.generator
 def draw_impeller(rng: "Generator") -> dict[str, float]:
     values = _rotor(rng, rng.uniform(0.3, 0.37))
-    return values | {"r": values["r_hub"] + rng.uniform(0.15, 0.5) * (values["r_tip"] - values["r_hub"])}
+    return values | {"r": values["r_hub"] + rng.uniform(0.1, 0.3) * (values["r_tip"] - values["r_hub"])}
 
 
 @impeller.condition
@@ -42,7 +42,7 @@ def hub_unstalled(omega: float, r_hub: float, Va: float, g: float, H_euler: floa
 @stage.generator
 def draw_stage(rng: "Generator") -> dict[str, float]:
     values = _rotor(rng, rng.uniform(0.3, 0.37))
-    return values | {"r": (values["r_hub"] + values["r_tip"]) / 2, "Q_off": rng.uniform(0.75, 0.88) * values["Q"]}
+    return values | {"r": (values["r_hub"] + values["r_tip"]) / 2, "Q_off": rng.uniform(0.68, 0.82) * values["Q"]}
 
 
 @blade.generator
@@ -99,5 +99,5 @@ def draw_sizing(rng: "Generator") -> dict[str, float]:
     N, u_tip = motor_speed(rng, 440, 1180), rng.uniform(17, 26)
     hub_ratio, phi, psi = rng.uniform(0.48, 0.6), rng.uniform(0.21, 0.29), rng.uniform(0.075, 0.1)
     Q = phi * u_tip * circle_area(u_tip / (pi * N)) * (1 - hub_ratio**2)
-    H = (pick(rng, 2, 3, 4) - rng.uniform(0.2, 0.7)) * psi * u_tip**2 / G
+    H = (pick(rng, 2, 2, 3, 3, 4) - rng.uniform(0.2, 0.7)) * psi * u_tip**2 / G
     return {"N": N, "Q": Q, "H": H, "hub_ratio": hub_ratio, "phi": phi, "psi": psi, "eta": rng.uniform(0.75, 0.86)}

@@ -1,6 +1,6 @@
 """Classic slips with axial pumps."""
 
-from math import atan2, cos, floor, pi, sin, tan
+from math import atan2, cos, pi, sin, tan
 
 from ..hydraulics.basics import circle_area, velocity_head
 from .solver import blading, whole_pump
@@ -180,9 +180,3 @@ def sized_without_hub(D: float, phi: float, omega: float) -> float:
 def tip_speed_on_diameter(omega: float, D: float) -> float:
     """The tip speed is the angular speed times the radius, not the diameter."""
     return omega * D
-
-
-@sizing.mistake(of=whole_pump.stage_count)
-def stages_rounded_down(H: float, H_stage: float) -> float:
-    """With that many stages each would have to give more than its greatest head. Round up."""
-    return floor(H / H_stage)

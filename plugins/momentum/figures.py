@@ -138,9 +138,8 @@ def moored_boat(scene: Scene) -> Drawing:
         440, 135, "A boat tied to a quay draws water through its bottom and throws a level jet from its stern."
     )
     drawing.rect((50, 8), (430, 52), style=None, fill="water")
-    free_surface(drawing, 50, 170, 52)
     free_surface(drawing, 385, 430, 52)
-    drawing.line((170, 52), (385, 52))
+    drawing.line((50, 52), (385, 52))
     wall(drawing, (10, 92), (50, 92), (50, 8))
     drawing.polygon((205, 92), (405, 98), (385, 58), (355, 34), (205, 34), style="thick", fill="white")
     drawing.polygon((290, 94.6), (294, 116), (325, 116), (345, 96.2), fill="white")

@@ -19,8 +19,8 @@ fitting = Model(
     "A level fitting that changes the bore",
     [
         _FLOW,
-        Quantity("D1", "D_1", "inlet diameter", "size", 0.001, 10),
-        Quantity("D2", "D_2", "outlet diameter", "size", 0.001, 10),
+        Quantity("D1", "D_1", "inlet diameter", "size", 0.001, 10, step=(5, 0.5)),
+        Quantity("D2", "D_2", "outlet diameter", "size", 0.001, 10, step=(1, 0.125)),
         Quantity("V1", "V_1", "inlet velocity", "velocity", 0, 500),
         Quantity("V2", "V_2", "outlet velocity", "velocity", 0, 500),
         Quantity("p1", "p_1", "gauge pressure at the inlet", "gauge pressure", -1e5, 1e8),
@@ -89,6 +89,8 @@ bend = Model(
     "Reducing bend in a horizontal plane",
     [
         _TURN,
+        Quantity("D1", "D_1", "inlet diameter", "size", 0.001, 10, step=(5, 1)),
+        Quantity("D2", "D_2", "outlet diameter", "size", 0.001, 10, step=(5, 1)),
         Quantity("p2", "p_2", "gauge pressure at the outlet", "gauge pressure", -1e5, 1e8),
         _force("Fx", "F_x", "force of the water on the bend, along the inflow", -1e9),
         _force("Fy", "F_y", "force of the water on the bend, across the inflow and away from the turn", -1e9),

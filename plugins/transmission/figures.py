@@ -77,15 +77,14 @@ def torque_ratio_curve(scene: Scene) -> Drawing:
         "speed_ratio",
         "torque_ratio",
         x_max=1,
-        y_min=0.8,
-        y_max=2.6,
+        y_max=3,
         x_title="Speed ratio, $N_2/N_1$",
         y_title="Torque ratio, $T_2/T_1$",
         alt="An illustrative curve of torque ratio against speed ratio. It falls from stall, then levels off.",
     )
     stall, knee = scene["stall_ratio"], scene["coupling_point"]
     chart.plot([(ratio, torque_curve(stall, ratio, knee)) for ratio in (0, knee, 0.97)])
-    chart.label("Illustrative curve", chart.at(0.8, 2.4), "centre")
+    chart.label("Illustrative curve", chart.at(0.8, 2.7), "centre")
     chart.reads("torque_ratio", "y")
     if scene.solved:
         chart.point(scene["speed_ratio"], scene["torque_ratio"], scene.label("torque_ratio"), side="above right")

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 def draw_part_filled(rng: "Generator") -> dict[str, float]:
     """A coupling that is partly emptied to control speed, and so slips far more than at its rating."""
     N1 = motor_speed(rng, 960, 1780)
-    return {"N1": N1, "N2": rng.uniform(0.6, 0.78) * N1, "T1": log_uniform(rng, 400, 4000)}
+    return {"N1": N1, "N2": rng.uniform(0.55, 0.72) * N1, "T1": log_uniform(rng, 400, 4000)}
 
 
 @sizing.generator

@@ -270,7 +270,9 @@ def hub_acceptable(W_ratio: float, W_limit: float) -> str:
 
 
 def _load(name: str, symbol: str, meaning: str) -> Quantity:
-    return Quantity(name, symbol, f"{meaning} on one blade, per unit span", "force per length", 0, 1e7)
+    return Quantity(
+        name, symbol, f"{meaning} on one blade, per unit span", "force per length", 0, 1e7, units=("kN/m", "lbf/ft")
+    )
 
 
 element = Model(
