@@ -3,11 +3,12 @@
 from grader import Model, hookimpl
 
 from . import figures, generator, mistakes
-from .solver.runner import runner
+from .solver.plant import draft_tube, setting, station
+from .solver.runner import design, part_load, runner
 
 __all__ = ["figures", "generator", "mistakes"]
 
 
 @hookimpl
 def models() -> list[Model]:
-    return [runner]
+    return [runner, part_load, design, draft_tube, setting, station]

@@ -4,8 +4,11 @@ from dataclasses import dataclass
 from math import atan2, pi, radians, sqrt
 from typing import TYPE_CHECKING
 
-from ..hydraulics.basics import G, log_uniform, pick, synchronous_speed
-from .solver.runner import inlet, runner
+from ..hydraulics.basics import RHO, G, circle_area, log_uniform, pick, synchronous_speed, velocity_head
+from ..hydraulics.turbines import power_specific_speed
+from ..hydraulics.water import FREEZING, vapour_pressure
+from .solver.plant import critical_thoma_number, draft_tube, setting, station
+from .solver.runner import design, inlet, part_load, runner
 
 if TYPE_CHECKING:
     from numpy.random import Generator
@@ -75,3 +78,81 @@ def usual_angles(alpha1: float, beta2: float) -> bool:
 def near_best_point(Vt2: float, u2: float) -> bool:
     """Little whirl is left at the outlet."""
     return abs(Vt2) < 0.15 * u2
+
+
+@part_load.generator
+def draw_part_load(rng: "Generator") -> dict[str, float]:
+    turbine = _turbine(rng)
+    h_other = rng.uniform(0.05, 0.08) * turbine.H
+    return _geometry(turbine) | {"H": turbine.H, "Q": rng.uniform(0.45, 0.68) * turbine.Q, "h_other": h_other}
+
+
+@part_load.condition
+def gates_not_shut(alpha1: float) -> bool:
+    """The guide vanes are well open."""
+    return alpha1 >= radians(7)
+
+
+@design.generator
+def draw_design(rng: "Generator") -> dict[str, float]:
+    turbine = _turbine(rng)
+    spouting = sqrt(2 * G * turbine.H)
+    choices = {"ku": turbine.u1 / spouting, "km": turbine.Vm1 / spouting, "ratio": turbine.r2 / turbine.r1}
+    return choices | {"H": turbine.H, "Q": turbine.Q, "N": turbine.N, "eta_h": turbine.eta_h}
+
+
+@draft_tube.generator
+def draw_draft_tube(rng: "Generator") -> dict[str, float]:
+    D_in = rng.uniform(0.6, 1.5)
+    return {
+        "Q": rng.uniform(5.5, 8.5) * circle_area(D_in),
+        "D_in": D_in,
+        "D_out": D_in * rng.uniform(1.45, 1.8),
+        "z": rng.uniform(1.5, 4),
+        "eta_d": rng.uniform(0.75, 0.9),
+    }
+
+
+@draft_tube.condition
+def well_above_boiling(p_in: float) -> bool:
+    """The pressure under the runner stays far above the vapour pressure."""
+    return p_in > -65e3
+
+
+@setting.generator
+def draw_setting(rng: "Generator") -> dict[str, float]:
+    H, Omega_P = log_uniform(rng, 35, 130), rng.uniform(0.45, 1.3)
+    P = log_uniform(rng, 2e6, 40e6)
+    N = synchronous_speed(rng, Omega_P / power_specific_speed(2 * pi, P, RHO, G, H))
+    p_atm, p_vapour = rng.uniform(82e3, 101e3), vapour_pressure(FREEZING + rng.uniform(18, 30))
+    sigma_c = critical_thoma_number(power_specific_speed(2 * pi * N, P, RHO, G, H))
+    z = (p_atm - p_vapour) / (RHO * G) - sigma_c * H + pick(rng, -1, 1) * rng.uniform(0.7, 1.5)
+    return {"H": H, "P": P, "N": N, "p_atm": p_atm, "p_vapour": p_vapour, "z": z}
+
+
+@setting.condition
+def usual_setting(z: float, z_max: float, N: float) -> bool:
+    """The runner stands a few metres above the tailwater, clear of the limit, and turns at 1000 rpm or less."""
+    return 0.5 <= z < 6 and 1 <= z_max <= 5.2 and abs(z - z_max) > 0.5 and N <= 1000 / 60
+
+
+@station.generator
+def draw_station(rng: "Generator") -> dict[str, float]:
+    H_gross, D_pipe, f = log_uniform(rng, 60, 250), rng.uniform(1.0, 2.6), rng.uniform(0.011, 0.016)
+    V = rng.uniform(2.6, 3.6)
+    Q = V * circle_area(D_pipe)
+    return {
+        "H_gross": H_gross,
+        "L": rng.uniform(0.035, 0.055) * H_gross * D_pipe / (f * velocity_head(V, G)),
+        "D_pipe": D_pipe,
+        "f": f,
+        "Q": Q,
+        "Q_best": Q / rng.uniform(0.58, 0.78),
+        "eta_best": rng.uniform(0.9, 0.94),
+    }
+
+
+@station.condition
+def penstock_suits_best_flow(h_loss: float, H_gross: float, Q: float, Q_best: float, L: float) -> bool:
+    """The penstock is under 3 km long, and loses under an eighth of the head at the turbine's best flow."""
+    return L < 3000 and h_loss * (Q_best / Q) ** 2 < H_gross / 8

@@ -4,11 +4,12 @@ A flow angle α is measured from the tangent along the blade's motion and a blad
 Vt = Vm cot α = u − Vm cot β.
 """
 
-from math import pi, radians
+from math import pi, radians, tan
 
 from grader import Model, Quantity, acot, cot
 
-from ...hydraulics.basics import liquid, shaft
+from ...hydraulics.basics import liquid, shaft, velocity_head
+from ...hydraulics.turbines import hydraulic, ratios
 
 _FLATTEST, _STEEPEST = radians(1), radians(179)
 
@@ -138,3 +139,98 @@ def runner_torque(P_euler: float, omega: float) -> float:
 
 
 runner = Model("francis.runner", "Francis runner", [], extends=[blades])
+
+part_load = Model(
+    "francis.part-load",
+    "Francis turbine away from its best flow",
+    [
+        Quantity("h_swirl", "h_s", "head lost as exit whirl", "head", 0, 2500),
+        Quantity("h_other", "h_o", "other hydraulic losses", "head", 0, 2500),
+        Quantity("Q_best", "Q_0", "flow that leaves no exit whirl", "flow", 0, 2000),
+    ],
+    extends=[blades, hydraulic],
+)
+
+
+@part_load.relation("h_swirl")
+def swirl_loss(Vt2: float, g: float) -> float:
+    """A draft tube slows the through-flow but cannot recover whirl, so the whirl's velocity head is lost.
+
+    Valid: no recovery of whirl. Source: energy balance from the runner to the tailwater.
+    """
+    return velocity_head(Vt2, g)
+
+
+@part_load.relation("eta_h")
+def efficiency_from_losses(h_swirl: float, h_other: float, H: float) -> float:
+    """The runner gets all of the net head that is not lost.
+
+    Valid: net head measured down to the tailwater. Source: energy balance.
+    """
+    return 1 - (h_swirl + h_other) / H
+
+
+@part_load.relation("Q_best")
+def whirl_free_flow(r2: float, b2: float, u2: float, beta2: float) -> float:
+    r"""No whirl is left when the radial velocity at the outlet is $u_2 \tan\beta_2$.
+
+    Valid: blades that point backwards, at a fixed speed. Source: the outlet velocity triangle and continuity.
+    """
+    return 2 * pi * r2 * b2 * u2 * tan(beta2)
+
+
+design = Model(
+    "francis.design",
+    "Francis runner sized for a site, with no exit whirl",
+    [
+        Quantity("D1", "D_1", "inlet diameter", "length", 0.02, 20),
+        Quantity("ratio", "m", "ratio of outlet to inlet diameter", "ratio", 0.1, 1.5, step=(0.01, 0.01)),
+        Quantity("beta2", r"\beta_2", "outlet blade angle", "angle", _FLATTEST, _STEEPEST),
+    ],
+    extends=[inlet, hydraulic, ratios],
+)
+
+
+@design.relation("u1")
+def chosen_blade_speed(ku: float, V0: float) -> float:
+    """The speed ratio fixes the speed of the rim.
+
+    Valid: any runner. Source: definition of the speed ratio.
+    """
+    return ku * V0
+
+
+@design.relation("Vm1")
+def chosen_radial_velocity(km: float, V0: float) -> float:
+    """The flow ratio fixes the radial velocity.
+
+    Valid: any runner. Source: definition of the flow ratio.
+    """
+    return km * V0
+
+
+@design.relation("D1")
+def inlet_diameter(r1: float) -> float:
+    """The diameter is twice the radius.
+
+    Valid: always. Source: geometry.
+    """
+    return 2 * r1
+
+
+@design.relation("Vt1")
+def whirl_for_head(g: float, H_euler: float, u1: float) -> float:
+    """With no whirl at the outlet, Euler's equation leaves all the work to the inlet whirl.
+
+    Valid: no exit whirl. Source: balance of angular momentum.
+    """
+    return g * H_euler / u1
+
+
+@design.relation("beta2")
+def whirl_free_blade_angle(ratio: float, u1: float, Vm1: float) -> float:
+    """The outlet triangle is right-angled. Its blade speed is $m u_1$, and the radial velocity has not changed.
+
+    Valid: no exit whirl, and equal flow areas at inlet and outlet. Source: the outlet velocity triangle.
+    """
+    return acot(ratio * u1 / Vm1)
