@@ -30,6 +30,12 @@ def cylinders_fill(s: float, N: float) -> bool:
     return 2 * s * N <= 1.5
 
 
+@piston_pump.condition
+def sound_valves(eta_v: float) -> bool:
+    """The pump leaks as much as one in good order does."""
+    return 0.88 <= eta_v <= 0.96
+
+
 @gear_pump.generator
 def draw_gear_pump(rng: "Generator") -> dict[str, float]:
     module, teeth = rng.uniform(0.0035, 0.006), pick(rng, 10, 11, 12, 13)

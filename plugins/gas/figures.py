@@ -199,5 +199,5 @@ def engine(scene: Scene) -> Drawing:
     drawing.label(scene.label("T04"), (292, 18), "left")
     drawing.circle((362, 60), 15, style="thick", fill="white")
     drawing.label("G", (362, 60), "centre")
-    drawing.label(scene.label("P"), (362, 77), "above")
+    drawing.label("Generator", (362, 77), "above")
     return drawing

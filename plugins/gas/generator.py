@@ -114,16 +114,16 @@ def draw_turbine(rng: "Generator") -> dict[str, float]:
 @cycle.generator
 def draw_cycle(rng: "Generator") -> dict[str, float]:
     return {
-        "T01": rng.uniform(278, 308),
-        "PR": rng.uniform(7, 16),
+        "T01": rng.uniform(280, 303),
+        "PR": rng.uniform(5, 8),
         "eta_c": rng.uniform(0.8, 0.88),
-        "T03": rng.uniform(1250, 1600),
+        "T03": rng.uniform(1120, 1350),
         "eta_t": rng.uniform(0.84, 0.91),
-        "mdot": log_uniform(rng, 12, 90),
+        "mdot": log_uniform(rng, 4, 20),
     }
 
 
 @cycle.condition
-def usual_engine(w_c: float, w_t: float, eta: float) -> bool:
+def usual_engine(back_work: float, eta: float) -> bool:
     """The back-work ratio and the efficiency are those of a real engine."""
-    return 0.35 <= w_c / w_t <= 0.62 and 0.25 <= eta <= 0.42
+    return 0.35 <= back_work <= 0.7 and 0.2 <= eta <= 0.45

@@ -83,6 +83,7 @@ cycle = Model(
     "Simple gas-turbine engine, with air throughout",
     [
         Quantity("w_net", "w", "net work per unit mass", "specific work", 0, 1e7),
+        Quantity("back_work", "r_b", "share of the turbine's work that the compressor takes", "fraction", 0, 2),
         Quantity("q", "q", "heat added per unit mass", "specific work", 0, 1e7),
         Quantity("eta", r"\eta", "thermal efficiency", "fraction", 0, 1),
     ],
@@ -97,6 +98,15 @@ def net_work(w_t: float, w_c: float) -> float:
     Valid: equal mass flows, and no mechanical loss. Source: energy balance on the shaft.
     """
     return w_t - w_c
+
+
+@cycle.relation("back_work")
+def back_work_ratio(w_c: float, w_t: float) -> float:
+    """The same air passes through both machines, so their powers are in the ratio of their works.
+
+    Valid: equal mass flows. Source: definition.
+    """
+    return w_c / w_t
 
 
 @cycle.relation("q")
