@@ -3,11 +3,24 @@
 from grader import Model, hookimpl
 
 from . import figures, generator, mistakes
-from .solver import impeller
+from .solver import impeller, performance, refinements, volute
 
 __all__ = ["figures", "generator", "mistakes"]
 
 
 @hookimpl
 def models() -> list[Model]:
-    return [impeller.impeller]
+    return [
+        impeller.impeller,
+        refinements.head_curve,
+        refinements.inlet_swirl,
+        refinements.slip,
+        refinements.starting,
+        performance.pump,
+        performance.drive,
+        performance.viscous,
+        performance.radial,
+        performance.mixed_flow,
+        volute.ideal_volute,
+        volute.volute,
+    ]

@@ -1,5 +1,5 @@
 """Figures of centrifugal pumps."""
 
-from . import impeller
+from . import impeller, performance, volute
 
-__all__ = ["impeller"]
+__all__ = ["impeller", "performance", "volute"]

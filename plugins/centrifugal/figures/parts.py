@@ -1,36 +1,16 @@
 """The views of an impeller that several figures use. It turns clockwise, so its top moves to the right."""
 
-from functools import cache
-from math import log, pi, radians, tan
+from math import pi
 
 from grader import Drawing, Scene
 
 from ...hydraulics.figures import Point, TrianglePart, polar, velocity_triangle
-
-EYE = 0.4
-_VANE_ANGLE = radians(33)
-
-
-@cache
-def _vanes(centre: Point, radius: float, count: int) -> list[list[Point]]:
-    """Logarithmic spirals that lean backward. The first ends at the top."""
-    shares = [EYE + (1 - EYE) * step / 5 for step in range(6)]
-    return [
-        [
-            polar(centre, share * radius, pi / 2 + 2 * pi * vane / count + log(share) / tan(_VANE_ANGLE))
-            for share in shares
-        ]
-        for vane in range(count)
-    ]
+from ...hydraulics.impellers import EYE, VANE_ANGLE, impeller_face
 
 
 def wheel(drawing: Drawing, scene: Scene, centre: Point, radius: float) -> None:
-    """The impeller seen along its shaft, without its front shroud."""
-    drawing.circle(centre, radius, fill="white")
-    drawing.circle(centre, EYE * radius, style="thin")
-    drawing.circle(centre, 0.12 * radius, fill="dark")
-    for vane in _vanes(centre, radius, round(scene["Z"]) if scene.stated("Z") else 7):
-        drawing.curve(*vane, style="thick")
+    """The impeller seen along its shaft, with as many vanes as the sheet says."""
+    impeller_face(drawing, centre, radius, round(scene["Z"]) if scene.stated("Z") else 7)
 
 
 def face(drawing: Drawing, scene: Scene, centre: Point, radius: float = 46) -> None:
@@ -38,10 +18,10 @@ def face(drawing: Drawing, scene: Scene, centre: Point, radius: float = 46) -> N
     x, y = centre
     wheel(drawing, scene, centre, radius)
     tip = (x, y + radius)
-    back, along = polar(tip, 40, pi), polar(tip, 40, pi - _VANE_ANGLE)
+    back, along = polar(tip, 40, pi), polar(tip, 40, pi - VANE_ANGLE)
     drawing.line(back, tip, along, style="thin")
-    drawing.arc(tip, 27, pi - _VANE_ANGLE, pi, style="thin")
-    drawing.label(scene.symbol("beta2"), polar(tip, 29, pi - _VANE_ANGLE / 2), "left")
+    drawing.arc(tip, 27, pi - VANE_ANGLE, pi, style="thin")
+    drawing.label(scene.symbol("beta2"), polar(tip, 29, pi - VANE_ANGLE / 2), "left")
     drawing.rotation(centre, radius + 7, 1.35, 0.7, "")
     drawing.label(scene.label("N"), (x + 24, y + radius + 11), "above")
     drawing.dimension((x - radius, y), (x + radius, y), scene.label("D2"), offset=radius + 9, side="below")
@@ -82,18 +62,16 @@ def section(drawing: Drawing, scene: Scene, centre: Point, radius: float = 46, *
         drawing.leader(scene.symbol("b1"), (x - 7, y + eye + 4), side="above left", length=18)
 
 
-def outlet_triangle(
-    drawing: Drawing, scene: Scene, corner: Point, opposite: Point, *, whirl: str = "Vt2", absolute: bool = False
-) -> None:
-    """`absolute` adds the size and direction of the absolute velocity."""
+def outlet_triangle(drawing: Drawing, scene: Scene, corner: Point, opposite: Point) -> None:
+    """The outlet triangle of a flow that follows the vanes, with the absolute flow angle where the problem uses it."""
     labels: dict[TrianglePart, str] = {
         "u": scene.label("u2"),
         "Vm": scene.label("Vm2"),
-        "Vt": scene.label(whirl),
-        "beta": scene.symbol("beta2"),
-        "V": scene.label("V2") if absolute else "$V_2$",
+        "Vt": scene.label("Vt2"),
+        "beta": scene.label("beta2") if scene.solved else scene.symbol("beta2"),
+        "V": scene.label("V2"),
         "W": "$W_2$",
     }
-    if absolute:
-        labels["alpha"] = scene.symbol("alpha2")
+    if scene.stated("alpha2"):
+        labels["alpha"] = scene.label("alpha2")
     velocity_triangle(drawing, corner, opposite, 1, 0.1, 0.7, labels, "Outlet triangle (not to scale)")

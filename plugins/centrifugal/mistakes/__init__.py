@@ -1,5 +1,5 @@
 """Classic slips with centrifugal pumps."""
 
-from . import impeller
+from . import impeller, performance, refinements, volute
 
-__all__ = ["impeller"]
+__all__ = ["impeller", "performance", "refinements", "volute"]

@@ -75,6 +75,12 @@ def cosine_in_slip(beta2: float, Z: float) -> float:
 
 
 @stodola.mistake(of=right.stodola_whirl)
-def slip_on_whole_whirl(sigma_stodola: float, Vt2: float) -> float:
+def slip_on_whole_whirl(sigma_stodola: float, u2: float, Vm2: float, beta2: float) -> float:
     """As defined here, the slip is a share of the tip speed. The factor does not multiply the whole whirl or head."""
-    return sigma_stodola * Vt2
+    return sigma_stodola * (u2 - Vm2 * cot(beta2))
+
+
+@stodola.mistake(of=right.stodola_whirl)
+def slip_ignored(u2: float, Vm2: float, beta2: float) -> float:
+    """That is for a flow that follows the vanes exactly. With few vanes it slips, and has less whirl."""
+    return u2 - Vm2 * cot(beta2)

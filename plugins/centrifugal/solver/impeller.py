@@ -1,39 +1,11 @@
 """The velocity triangles of a radial impeller, and the work that follows from them."""
 
-from math import atan2, pi, radians, sin, sqrt
+from math import atan2, pi, sin, sqrt
 
 from grader import Model, Quantity, cot
 
 from ...hydraulics.basics import liquid, shaft
-
-FLOW_UNITS = ("L/s", "gpm")
-
-
-def size(name: str, symbol: str, meaning: str, step: tuple[float, float] | None = None) -> Quantity:
-    return Quantity(name, symbol, meaning, "size", 1e-4, 20, step=step)
-
-
-def speed(name: str, symbol: str, meaning: str, low: float = 0) -> Quantity:
-    return Quantity(name, symbol, meaning, "velocity", low, 1000)
-
-
-def angle(name: str, symbol: str, meaning: str) -> Quantity:
-    return Quantity(name, symbol, meaning, "angle", radians(0.5), radians(179.5), step=(1, 1))
-
-
-def head(name: str, symbol: str, meaning: str, low: float = 0) -> Quantity:
-    return Quantity(name, symbol, meaning, "head", low, 1e5)
-
-
-def power(name: str, symbol: str, meaning: str) -> Quantity:
-    return Quantity(name, symbol, meaning, "power", 0, 1e10)
-
-
-def efficiency(name: str, symbol: str, meaning: str) -> Quantity:
-    return Quantity(name, symbol, meaning, "fraction", 0, 1, step=(1, 1))
-
-
-FLOW = Quantity("Q", "Q", "flow", "flow", 0, 500, units=FLOW_UNITS)
+from .quantities import FLOW, VANES, angle, head, power, size, speed
 
 rim = Model(
     "rim",
@@ -207,8 +179,6 @@ def euler_torque(rho: float, Q: float, r2: float, Vt2: float) -> float:
     """
     return rho * Q * r2 * Vt2
 
-
-VANES = Quantity("Z", "Z", "number of vanes", "count", 1, 200)
 
 stodola = Model(
     "stodola",
