@@ -32,6 +32,16 @@ def _fence(latex: str) -> str:
     return rf"\left({latex}\right)"
 
 
+def _runs_on(node: ast.expr) -> bool:
+    """Whether the node is set as a function's name with an argument that has no closing bracket."""
+    match node:
+        case ast.BinOp(op=ast.Pow()):
+            return _runs_on(node.left)
+        case ast.Call(func=ast.Name(id=name)):
+            return name in ("sin", "cos", "tan", "cot", "exp", "atan2", *_OPERATORS)
+    return False
+
+
 def unit_latex(unit: str) -> str:
     return rf"\text{{{unit_text(unit).replace('%', chr(92) + '%')}}}"
 
@@ -95,12 +105,15 @@ class Writer:
                 return factors(item.left) + factors(item.right)
             return [item]
 
-        first, *rest = factors(node)
+        # cos α · V would be read as the cosine of αV, so such functions go last.
+        first, *rest = sorted(factors(node), key=_runs_on)
         latex = self.latex(first) if isinstance(first, ast.UnaryOp) else self._at(first, _PRODUCT)
         for factor in rest:
             piece = self._at(factor, _PRODUCT)
             bare = piece == r"\pi" or (piece.startswith(r"\left") and not self._numbers)
-            crossed = not bare and (self._numbers or piece[0].isdigit())
+            # 2 beside a fraction would be read as a mixed number.
+            mixed = latex.replace(".", "").isdigit() and piece.startswith(r"\frac")
+            crossed = not bare and (self._numbers or piece[0].isdigit() or mixed)
             latex += rf" \times {piece}" if crossed else rf" {piece}" if bare else rf"\,{piece}"
         return latex
 
