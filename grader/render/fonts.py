@@ -12,7 +12,8 @@ if TYPE_CHECKING:
     from typst import Fonts
 
 _FOREIGN = re.compile(
-    "[^\x00-\x7f\xa0-\u017f\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f\u2068\u2069\u202f\u2009–—‘’“”…−‰′″⁰⁴-⁹⁺⁻₀-₉≈≤≥∞→]"
+    "[^\x00-\x7f\xa0-\u017f\u0300-\u0308ṁ\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f"
+    "\u2068\u2069\u202f\u2009–—‘’“”…−‰′″⁰⁴-⁹⁺⁻₀-₉≈≤≥∞→]"
 )
 _CJK = ("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH", "BOPOMOFO")
 _NAMED = 3

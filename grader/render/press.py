@@ -1,9 +1,7 @@
 """Turns templates into pages and PDFs."""
 
-import json
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,19 +11,21 @@ from grader.errors import InputError
 from grader.render.fonts import fonts, needs_system_fonts
 from grader.render.pdf import DIVIDER, split
 from grader.render.templates import SHIPPED, html_environment, render, typst_environment
+from grader.typeset.stencil import typst_escape
 
 if TYPE_CHECKING:
     from typst import Compiler
 
-# Typst reuses the layout of whatever it has seen at the same place in a source. All that `eval` makes has one place,
-# so the words and formulas that students share are laid out once.
-_DRIVER = f"""#for (index, source) in json(bytes(sys.inputs.sources)).enumerate() {{
+_BETWEEN = "\U000f0000"
+# Typst reuses the layout of whatever it has seen at the same place in a source, under the same settings. All that
+# `eval` makes has one place, so what students share is laid out once. The title comes last for the same reason, and
+# sys.inputs is not used because a change to it empties the cache.
+_DRIVER = f"""#for (index, source) in "%s".split("{_BETWEEN}").enumerate() {{
   if index > 0 {{ {DIVIDER} }}
   eval(source, mode: "markup")
-}}""".encode()
-# Fonts are embedded once for a batch. Typst remembers its last ten batches, so a larger one costs memory.
-_BATCH_CHARACTERS = 400_000
-_BATCH = 8
+}}#{{ set document(title: "%s"); metadata(none) }}"""
+# A batch embeds its fonts once. Typst remembers its last ten, so a larger batch costs memory.
+_BATCH_CHARACTERS = 170_000
 
 
 class Press:
@@ -48,26 +48,26 @@ class Press:
 
     def pdf(self, name: str, values: dict[str, object]) -> bytes:
         """Tagged for screen readers."""
-        return self._compile([self._source(name, values)], tagged=True)
+        return self._compile([self._source(name, values)], str(values["title"]), tagged=True)
 
     def pdfs(self, name: str, documents: Iterable[dict[str, object]]) -> Iterator[bytes]:
         """Compiled in batches and cut apart, which is faster and leaves no tags. Each document has a `title`."""
         documents = iter(documents)
         while True:
             sources, titles = [], []
-            for values in islice(documents, _BATCH):
+            for values in documents:
                 sources.append(self._source(name, values))
                 titles.append(str(values["title"]))
                 if sum(map(len, sources)) > _BATCH_CHARACTERS:
                     break
             if not sources:
                 return
-            yield from split(self._compile(sources, tagged=False), titles)
+            yield from split(self._compile(sources, "", tagged=False), titles)
 
     def _source(self, name: str, values: dict[str, object]) -> str:
         return render(self._typst, f"sheets/{name}.typ", **values)
 
-    def _compile(self, sources: list[str], tagged: bool) -> bytes:
+    def _compile(self, sources: list[str], title: str, tagged: bool) -> bytes:
         import typst
 
         own = self._course / "templates" if self._course else None
@@ -75,9 +75,10 @@ class Press:
         if system not in self._compilers:
             root = own if own and own.is_dir() else SHIPPED
             self._compilers[system] = typst.Compiler(root=root, font_paths=fonts(system))
-        inputs = {"sources": json.dumps(sources, ensure_ascii=False)}
+        joined = _BETWEEN.join(source.replace(_BETWEEN, " ") for source in sources)
+        driver = _DRIVER % (typst_escape(joined), typst_escape(title))
         try:
-            pdf = self._compilers[system].compile(_DRIVER, format="pdf", sys_inputs=inputs, pdf_tags=tagged)
+            pdf = self._compilers[system].compile(driver.encode(), format="pdf", pdf_tags=tagged)
         except typst.TypstError as error:
             overrides = ", ".join(map(str, sorted(own.glob("sheets/*.typ")))) if own else ""
             raise InputError(f"the PDF cannot be typeset: {error.message}", overrides or None) from None

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from io import BytesIO
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from grader.bank.assignment import Assignment
@@ -58,7 +58,7 @@ class Printer:
     def key_pdf(self, sheets: Iterable[Sheet]) -> bytes:
         remaining = iter(sheets)
         chunks = iter(lambda: list(islice(remaining, _KEY_STUDENTS)), [])
-        pdfs = (self._press.pdf("key", self._key(chunk)) for chunk in chunks)
+        pdfs = (self._press.pdf("key", self._key(chunk)) for chunk in chain([next(chunks, [])], chunks))
         write_copier(pdfs, file := BytesIO(), f"{self._assignment.title}: key", duplex=False)
         return file.getvalue()
 

@@ -1,10 +1,12 @@
 """The jinja2 environments. A file in the course's `templates` folder replaces the shipped one of the same name."""
 
 import traceback
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from importlib.resources import files
 from pathlib import Path
+from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
@@ -14,7 +16,7 @@ from grader.errors import InputError
 from grader.typeset.figure import figure_typst
 from grader.typeset.maths import equation_html, equation_typst, math_html, math_text, math_typst
 from grader.typeset.prose import to_html, to_text, to_typst
-from grader.typeset.stencil import typst_escape
+from grader.typeset.stencil import Slots, Stencil, punched, typst_escape, xml_escape
 
 SHIPPED = Path(str(files("grader_templates")))
 
@@ -35,11 +37,29 @@ def _as_typst(value: object) -> str:
     return value if isinstance(value, Typst) else f'#"{typst_escape(str(value))}";'
 
 
-class _TypstEnvironment(SandboxedEnvironment):
+class _Sandbox(SandboxedEnvironment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """A dataclass's public field is plain data. Vetting each one would take a third of a page's time."""
+        if attribute in getattr(type(obj), "__dataclass_fields__", ()) and attribute[0] != "_":
+            return getattr(obj, attribute)
+        return super().getattr(obj, attribute)
+
+
+class _TypstEnvironment(_Sandbox):
     @staticmethod
-    def concat(pieces: Iterable[str]) -> Typst:  # type: ignore[override]
+    def concat(pieces: Iterable[str]) -> Typst:
         """What a macro or a block yields is source already, and must not be escaped again."""
         return Typst("".join(pieces))
+
+
+@lru_cache(maxsize=2048)
+def _stencil(macro: Callable[..., str], shared: Hashable) -> Stencil:
+    return Stencil.cut(*punched(str(macro(shared, None))), xml_escape)
+
+
+def _once(macro: Callable[..., str], shared: Hashable, slots: Slots) -> Markup:
+    """The same as macro(shared, slots), but the macro runs once for all students who share its argument."""
+    return Markup(_stencil(macro, shared).fill(slots))
 
 
 def _prepared(environment: SandboxedEnvironment, course: Path | None) -> SandboxedEnvironment:
@@ -53,9 +73,15 @@ def _prepared(environment: SandboxedEnvironment, course: Path | None) -> Sandbox
 
 
 def html_environment(course: Path | None = None) -> SandboxedEnvironment:
-    """For HTML and XML, with the filters `prose`, `math`, `equation`, `plain`, `plain_math` and `svg`."""
-    environment = _prepared(SandboxedEnvironment(autoescape=True), course)
-    environment.filters |= {"prose": to_html, "math": math_html, "equation": equation_html, "svg": Markup}
+    """For HTML and XML, with the filters `prose`, `math`, `equation`, `plain`, `plain_math`, `svg` and `once`."""
+    environment = _prepared(_Sandbox(autoescape=True), course)
+    environment.filters |= {
+        "prose": to_html,
+        "math": math_html,
+        "equation": equation_html,
+        "svg": Markup,
+        "once": _once,
+    }
     return environment
 
 

@@ -66,10 +66,11 @@ class Stage:
 
 @dataclass(frozen=True)
 class WorkingView:
-    """A stage with no label answers no part. `remark` is prose."""
+    """`conversions` puts the givens in coherent units. A stage with no label answers no part. `remark` is prose."""
 
     stages: tuple[Stage, ...]
     slots: Mapping[str, str]
+    conversions: Line | None = None
     figure: str = ""
     alt: str = ""
     remark: str = ""
@@ -152,22 +153,22 @@ def problem_view(variant: Variant, policies: Sequence[Policy], position: int | N
 
 def solution_view(variant: Variant, position: int | None = None) -> WorkingView:
     scheme, working, picture = variant.scheme, solution(variant), variant.picture
-    stages: list[Stage] = []
-    lines: list[Line] = []
-    for line in working.lines:
-        lines.append(line)
-        if line.part is not None:
-            stages.append(Stage(_label(position, line.part), scheme.parts[line.part].text, tuple(lines)))
-        elif line is working.lines[0] and line.equations[-1][-1].removeprefix("= ⟦").rstrip("|⟧") in scheme.given:
-            # Converting the givens serves every part.
-            stages.append(Stage("", "", (line,)))
-        else:
-            continue
-        lines.clear()
-    if lines:
-        stages.append(Stage("", "", tuple(lines)))
+    conversions, stages = _stages(scheme, working.lines, position)
     figure, alt = (picture.solved, picture.solved_alt) if picture else ("", "")
-    return WorkingView(tuple(stages), working.slots, figure, alt, scheme.remark)
+    return WorkingView(stages, working.slots, conversions, figure, alt, scheme.remark)
+
+
+@lru_cache(maxsize=1024)
+def _stages(scheme: Scheme, lines: tuple[Line, ...], position: int | None) -> tuple[Line | None, tuple[Stage, ...]]:
+    converts = bool(lines) and lines[0].equations[-1][-1].removeprefix("= ⟦").rstrip("|⟧") in scheme.given
+    stages, start = [], int(converts)
+    for stop, line in enumerate(lines, 1):
+        if line.part is not None:
+            stages.append(Stage(_label(position, line.part), scheme.parts[line.part].text, lines[start:stop]))
+            start = stop
+    if lines[start:]:
+        stages.append(Stage("", "", lines[start:]))
+    return lines[0] if converts else None, tuple(stages)
 
 
 def _answer_text(variant: Variant, part: int) -> str:

@@ -1,7 +1,7 @@
 """One piece of LaTeX, set in display style within a line."""
 
 from functools import lru_cache
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from markupsafe import Markup
 
@@ -26,8 +26,13 @@ def _width(node: Node) -> float:
 
 
 def _runs(items: tuple[Node, ...], longest: float) -> list[tuple[int, int]]:
-    """Stretches of the row, each as long as fits, that start at a sign."""
-    signs = [index for index in range(1, len(items)) if is_infix(items, index)]
+    """Stretches of the row, each as long as fits, that start at a sign or after a wide space, outside brackets."""
+    depths = accumulate((item.text in ("(", "[")) - (item.text in (")", "]")) for item in items)
+    signs = [
+        index
+        for index, (before, depth) in enumerate(zip(items[:-1], depths, strict=False), 1)
+        if depth <= 0 and (is_infix(items, index) or (before.kind == "space" and float(before.text) >= 1))
+    ]
     cuts = [0]
     for start, stop in pairwise([*signs, len(items)]):
         if sum(map(_width, items[cuts[-1] : stop])) > longest:
@@ -38,7 +43,8 @@ def _runs(items: tuple[Node, ...], longest: float) -> list[tuple[int, int]]:
 def formula_html(tree: Node, display: bool) -> str:
     """Browsers do not break a formula, so a long one is written as several."""
     opening = _MATH + (' displaystyle="true">' if display else ">")
-    return "&#8203;".join(f"{opening}{mathml_row(tree.items, *run)}</math>" for run in _runs(tree.items, _PHONE))
+    runs = [f"{opening}{mathml_row(tree.items, *run)}</math>" for run in _runs(tree.items, _PHONE)]
+    return runs[0] if len(runs) == 1 else f'<span class="formula">{"".join(runs)}</span>'
 
 
 def formula_typst(tree: Node, display: bool) -> str:
@@ -85,13 +91,14 @@ def _equation(pieces: tuple[str, ...], boxed: bool) -> tuple[Stencil, Stencil]:
     source, names = punched("\n".join(piece.replace("\n", " ") for piece in pieces))
     working = source.split("\n")
     last = working.pop() if boxed else ""
-    trees = [parse(piece)[0] for piece in working]
-    html = "&#8203;".join(formula_html(tree, display=True) for tree in trees)
+    spaced = (rf"\;\; {piece}" if index and piece[:1] != "=" else piece for index, piece in enumerate(working))
+    trees = [parse(piece)[0] for piece in spaced]
+    html = "".join(formula_html(tree, display=True) for tree in trees)
     markup = " ".join(formula_typst(tree, display=True) for tree in trees)
     if boxed:
         answer, equals = parse(last.removeprefix("= "))[0], last.startswith("= ")
         sign = formula_html(Node("operator", "="), display=True) if equals else ""
-        html += f'&#8203;<span class="result">{sign}<span class="answer">{formula_html(answer, True)}</span></span>'
+        html += f'<span class="result">{sign}<span class="answer">{formula_html(answer, True)}</span></span>'
         box = f"#box(stroke:0.6pt,inset:(x:4pt),outset:(y:4pt))[{formula_typst(answer, True)}];"
         markup += f" #box[$=$ {box}];" if equals else f" {box}"
     return Stencil.cut(html, names, xml_escape), Stencil.cut(markup, names, typst_escape)

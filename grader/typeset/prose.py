@@ -92,7 +92,7 @@ def _block_typst(block: Block) -> str:
         case "paragraph":
             return _typst(block.rows[0][0])
         case "display":
-            return f"#align(center)[{_typst(block.rows[0][0], display=True)}];"
+            return f"#block(width:100%,spacing:1.1em,align(center)[{_typst(block.rows[0][0], display=True)}]);"
         case "list":
             return f"#list({','.join(rows)});"
     cells = ",".join(["table.hline()", rows[0], "table.hline(stroke:0.4pt)", *rows[1:], "table.hline()"])

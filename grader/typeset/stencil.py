@@ -1,5 +1,6 @@
 """Text that is typeset once with holes for its slots, and then filled for each student."""
 
+import html
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -11,21 +12,23 @@ _SLOT = re.compile("⟦([^⟦⟧]*)⟧")
 # XML cannot hold these, even escaped.
 _UNPRINTABLE = "\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff"
 _UNUSABLE = re.compile(f"[{_UNPRINTABLE}\U000f0000-\U000ffffd]")
-_XML = re.compile(f"[&<>\"'{_UNPRINTABLE}]")
-_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&#34;", "'": "&#39;"}
-_TYPST = re.compile(f'[\\\\"\r\n{_UNPRINTABLE}]')
-_ESCAPES = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": ""}
+_NOT_XML = re.compile(f"[{_UNPRINTABLE}]")
+_NEEDS_ESCAPE = re.compile(f"[&<>\"'{_UNPRINTABLE}]")
 
 Slots = Mapping[str, str] | None
 
 
+def _printable(text: str) -> str:
+    return _NOT_XML.sub(" ", text)
+
+
 def xml_escape(text: str) -> str:
-    return _XML.sub(lambda found: _ENTITIES.get(found[0], " "), text) if _XML.search(text) else text
+    return html.escape(_printable(text)) if _NEEDS_ESCAPE.search(text) else text
 
 
 def typst_escape(text: str) -> str:
     """The inside of a Typst string. All text reaches Typst in strings, where nothing is markup."""
-    return _TYPST.sub(lambda found: _ESCAPES.get(found[0], " "), text) if _TYPST.search(text) else text
+    return _printable(text).replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n").replace("\r", "")
 
 
 def punched(source: str) -> tuple[str, list[str]]:
@@ -56,7 +59,7 @@ class Stencil:
 
     def fill(self, slots: Slots) -> str:
         """With no `slots`, each slot is printed as it was written."""
-        text, escape = self.first, self.escape
+        pieces, escape = [self.first], self.escape
         for name, after in self.rest:
-            text += escape(f"⟦{name}⟧" if slots is None else slots[name]) + after
-        return text
+            pieces += escape(f"⟦{name}⟧" if slots is None else slots[name]), after
+        return "".join(pieces)

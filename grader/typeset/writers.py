@@ -7,7 +7,6 @@ from grader.typeset.tree import Node
 
 RELATIONS = frozenset("=<>≤≥≈≠≡∝→⇒≪≫∼")
 BINARY = frozenset("+−×·±∓÷")
-_OPENING = frozenset("([{⌈⌊")
 _CLOSING = frozenset(")]}⌉⌋,;")
 _TAGS = {
     "letter": "mi",
@@ -66,6 +65,9 @@ def _mathml(node: Node) -> str:
     match node.kind:
         case "row":
             return f"<mrow>{mathml_row(node.children)}</mrow>"
+        case "text" if HOLE.fullmatch(text):
+            # Between two <mtext>, which count as blanks, a sign loses its spacing.
+            return f"<mn>{text}</mn>"
         case "upright":
             return f'<mi mathvariant="normal">{text}</mi>'
         case "operator":
@@ -91,6 +93,12 @@ def _symbol(character: str) -> str:
     return character if character.isascii() and character.isalpha() else f"\\u{{{ord(character):x}}}"
 
 
+def _has_fraction(node: Node) -> bool:
+    return node.kind == "fraction" or any(
+        map(_has_fraction, node.children[:1] if node.kind == "sup" else node.children)
+    )
+
+
 def typst(node: Node) -> str:
     """Only single letters and digits are written bare; all else is a string or a code point."""
     inner = [typst(child) for child in node.children]
@@ -105,6 +113,9 @@ def typst(node: Node) -> str:
             return f"upright({_symbol(node.text)})" if len(node.text) == 1 else text
         case "text":
             return text
+        case "fraction" if any(map(_has_fraction, node.children)):
+            # A fraction within a fraction would be too small to read.
+            return f"frac(display({inner[0]}),display({inner[1]}))"
         case "function":
             return f"op({text})"
         case "space":
@@ -147,22 +158,28 @@ def _script(node: Node, letters: dict[str, str], sign: str) -> str:
     return sign + (text if re.fullmatch(r"[\w.]+", text) else f"({text})")
 
 
+def _plain_row(items: tuple[Node, ...]) -> str:
+    text = ""
+    for index, item in enumerate(items):
+        piece, before = plain(item), items[index - 1]
+        following = next((each for each in items[index + 1 :] if each.kind != "space"), None)
+        if is_infix(items, index):
+            piece = f" {piece} "
+        elif item.kind == "fraction" and ((following and following.kind != "operator") or _is_function(before)):
+            piece = f"({piece})"
+        elif index and item.text not in _CLOSING and (_gap(before, item) or re.search(r"(?:[_^]\w+|[,;])$", text)):
+            piece = piece if item.text == "/" else f" {piece}"
+        text += piece
+    return re.sub(" +", " ", text).strip(" ")
+
+
 def plain(node: Node) -> str:
     children = node.children
     match node.kind:
         case "space":
             return " "
         case "row":
-            text = ""
-            for index, item in enumerate(children):
-                if is_infix(children, index):
-                    text += f" {item.text} "
-                    continue
-                before = children[index - 1]
-                apart = index and item.text not in _CLOSING and before.text not in _OPENING
-                loose = _gap(before, item) or before.kind == "fraction" or before.text in (",", ";")
-                text += (" " if apart and loose else "") + plain(item)
-            return re.sub(" +", " ", text).strip(" ")
+            return _plain_row(children)
         case "fenced":
             return (node.text[0] + plain(children[0]) + node.text[1]).strip()
         case "fraction":

@@ -1,5 +1,5 @@
 {% import "sheets/macros.typ" as show %}
-{{ show.preamble(title, paper) }}
+{{ show.preamble(paper) }}
 #set text(size: 8.5pt)
 #set page(footer: small[{{ title }} #h(1fr) Not for students])
 {% for student, rows in keys %}

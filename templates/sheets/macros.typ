@@ -1,19 +1,18 @@
 {# The layout of every PDF. A value is printed as text; inside Typst's code it goes through the filter `string`. #}
 
 {# Nothing of one student may stand in a `set` rule here, or Typst lays out each student's pages afresh. #}
-{% macro preamble(title, paper) %}
-#set document(title: {{ title | string }})
-#let small(body) = text(size: 9pt, fill: luma(70), body)
+{% macro preamble(paper) %}
+#let small(body) = text(size: 8.5pt, fill: luma(70), body)
 #set page(
   paper: {{ ("a4" if paper == "A4" else "us-letter") | string }},
-  margin: (x: 20mm, top: 18mm, bottom: 21mm),
+  margin: (x: 19mm, top: 16mm, bottom: 20mm),
   footer: context for start in query(selector(<start>).before(here())).rev().slice(0, 1) {
     let before = start.location().page() - 1
     let end = query(selector(<end>).after(start.location())).first().location().page()
     small[#start.value #h(1fr) Page #(here().page() - before) of #(end - before)]
   },
 )
-#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10.5pt, lang: "en")
+#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10pt, lang: "en")
 #set par(leading: 0.6em, spacing: 0.9em)
 #show heading: it => block(above: 20pt, below: 8pt, sticky: true, width: 100%, stroke: (bottom: 0.4pt),
   inset: (bottom: 5pt), text(size: 11.5pt, it.body))
@@ -24,7 +23,7 @@
   place(dx: -indent, strong(label)) + emph(body))
 #let words(body) = block(above: 9pt, sticky: true, inset: (left: indent), body)
 #let equation(body) = block(above: 10pt, below: 11pt, breakable: false, inset: (left: indent + 14pt),
-  par(leading: 11pt, hanging-indent: 14pt, body))
+  par(leading: 10pt, body))
 {% endmacro %}
 
 {# Every page from `start` to `end` has the caller's words and its number at its foot. #}
@@ -53,7 +52,7 @@
 
 {% macro statement(problem) %}
 #heading[{% if problem.number %}#box(width: indent)[{{ problem.number }}]{% endif %}{{ problem.title }} #h(1fr) #small(text(weight: "regular")[{{ problem.points }}])]
-{{ problem.statement | prose(problem.slots) }}
+#block(sticky: true, width: 100%)[{{ problem.statement | prose(problem.slots) }}]
 {% endmacro %}
 
 {% macro figure(view) %}
@@ -65,7 +64,7 @@
 {% macro problem(problem) %}
 {{ statement(problem) }}
 {{ figure(problem) }}
-#block(above: 14pt, grid(columns: (indent, 1fr, auto, auto), row-gutter: 13pt, column-gutter: (0pt, 10pt, 4pt),
+#block(above: 12pt, grid(columns: (indent, 1fr, auto, auto), row-gutter: 12pt, column-gutter: (0pt, 10pt, 4pt),
   align: (top, top, bottom + right, bottom),
 {% for part in problem.parts %}
   strong[{{ part.label }}],
@@ -82,6 +81,10 @@
 {% macro working(working) %}
 {% set slots = working.slots %}
 {{ figure(working) }}
+{% if working.conversions %}
+#words[{{ working.conversions.words | prose }}]
+#equation[{% for pieces in working.conversions.equations %}#box[{{ pieces | equation(slots, false) }}#h(2em)]{% endfor %}]
+{% endif %}
 {% for stage in working.stages %}
   {% if stage.label %}
 #asked[{{ stage.label }}][{{ stage.text | prose(slots) }}]

@@ -1,5 +1,5 @@
 {% import "sheets/macros.typ" as show %}
-{{ show.preamble(title, paper) }}
+{{ show.preamble(paper) }}
 {% call show.start() %}{{ title }}{% endcall %}
 
 {{ show.problem(problem) }}

@@ -1,11 +1,12 @@
 {% import "sheets/macros.typ" as show %}
-{{ show.preamble(title, paper) }}
+{{ show.preamble(paper) }}
 {{ show.masthead(course, assignment, student, points ~ (" · Due " ~ due if due else ""), qr_code) }}
 {{ instructions | prose }}
 
-#text(size: 9.5pt)[{% include "sheets/instructions.txt" %}
+#text(size: 9pt)[{% include "sheets/instructions.txt" %}
 {% if link %}
- Answer at this address, which is yours alone: #link({{ link | string }}, text(size: 8.5pt, {{ link | string }}))
+ Answer at this address, which is yours alone:\
+#link({{ link | string }}, text(font: "DejaVu Sans Mono", size: 7.5pt, {{ link | string }}))
 {% endif %}
 ]
 {% for problem in problems %}

@@ -1,5 +1,5 @@
 {% import "sheets/macros.typ" as show %}
-{{ show.preamble(title, paper) }}
+{{ show.preamble(paper) }}
 {{ show.masthead(course, assignment, student, "Worked solutions") }}
 {% for problem in problems %}
 {{ show.statement(problem) }}
