@@ -84,7 +84,8 @@ def fan_and_curves(scene: Scene) -> Drawing:
     drawing.label("In service", (258, 92), "below")
     drawing.label("Duct", (360, 128), "right")
     _state(drawing, (322, 70.3))
-    drawing.label(_lines(scene, "Q", "dp"), (165, 42), "centre")
+    if scene.solved:
+        drawing.label(_lines(scene, "Q", "dp"), (165, 42), "centre")
     return drawing
 
 

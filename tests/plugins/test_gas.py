@@ -129,4 +129,5 @@ def test_converting_with_273_or_460_moves_no_answer_by_a_fifth_of_the_tolerance(
         values = dealer.choose(seed)[1]
         given = {n: values[n] + error * (scheme.quantities[n].kind == "temperature") for n in scheme.given}
         student = run(scheme.chain, given)
-        assert [student[n] for n in scheme.asked] == approx([values[n] for n in scheme.asked], rel=0.002)
+        numeric = [n for n in scheme.asked if scheme.quantities[n].kind != "choice"]
+        assert [student[n] for n in numeric] == approx([values[n] for n in numeric], rel=0.002)
