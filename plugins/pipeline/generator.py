@@ -1,6 +1,6 @@
 """Believable pumps and pipelines. Each is built outwards from its duty point."""
 
-from math import pi, sqrt
+from math import log, pi, sqrt
 from typing import TYPE_CHECKING
 
 from ..hydraulics import water
@@ -12,36 +12,42 @@ if TYPE_CHECKING:
     from numpy.random import Generator
 
 Draw = dict[str, float]
+Span = tuple[float, float]
 
 # Each of these is close to a standard size in inches too.
 BORES = (0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5)
 
 
-def _pipeline(rng: "Generator", D: float = 0) -> tuple[Draw, float, float]:
-    """A pipeline, with the flow and head of its duty."""
+def _pipeline(
+    rng: "Generator", D: float = 0, wall: Span = (3, 9), share: Span = (0.25, 0.5)
+) -> tuple[Draw, float, float]:
+    """A pipeline, with the flow and head of its duty.
+
+    `wall` bounds the wall's loss over the fittings', and `share` bounds all the loss over the head.
+    """
     D = D or pick(rng, *BORES)
-    f, K, Q = rng.uniform(0.015, 0.026), rng.uniform(5, 14), rng.uniform(1.6, 2.8) * circle_area(D)
-    L = K * rng.uniform(3, 9) * D / f
+    f, K, Q = rng.uniform(0.015, 0.026), rng.uniform(7, 14), rng.uniform(1.6, 2.8) * circle_area(D)
+    L = K * rng.uniform(*wall) * D / f
     loss = resistance(f, L, D, K, G) * Q**2
-    H = loss / rng.uniform(0.25, 0.5)
+    H = loss / rng.uniform(*share)
     return {"L": L, "D": D, "f": f, "K": K, "H_static": H - loss}, Q, H
 
 
-def _pump(rng: "Generator", Q: float, H: float) -> Draw:
-    H0 = H * rng.uniform(1.22, 1.42)
+def _pump(rng: "Generator", Q: float, H: float, rise: Span = (1.22, 1.42)) -> Draw:
+    H0 = H * rng.uniform(*rise)
     return {"H0": H0, "a": (H0 - H) / Q**2}
 
 
 def _motor(rng: "Generator", Q: float, H: float) -> float:
     """The motor speed that gives a centrifugal pump about its best specific speed."""
-    wanted = 0.8 * (G * H) ** 0.75 / sqrt(Q) / (2 * pi)
-    speeds = pick(rng, (730, 980, 1480, 2950), (880, 1180, 1780, 3550))
-    return min(map(rpm, speeds), key=lambda N: max(N / wanted, wanted / N))
+    wanted: float = 0.8 * (G * H) ** 0.75 / sqrt(Q) / (2 * pi)
+    speeds: tuple[int, ...] = pick(rng, (730, 980, 1480, 2950), (880, 1180, 1780, 3550))
+    return rpm(min(speeds, key=lambda speed: abs(log(rpm(speed) / wanted))))
 
 
 def _temperature(rng: "Generator", low: int, high: int) -> float:
     """A multiple of 5 °C, which is a whole number of °F too."""
-    return water.FREEZING + pick(rng, *range(low, high + 1, 5))
+    return water.FREEZING + 5 * int(rng.integers(low // 5, high // 5 + 1))
 
 
 def _either_side(rng: "Generator", low: float, high: float) -> float:
@@ -69,8 +75,9 @@ def head_to_spare(H0: float, H_static: float) -> bool:
 
 @line.duty.generator
 def draw_duty(rng: "Generator") -> Draw:
-    pipeline, Q, H = _pipeline(rng)
-    return pipeline | _pump(rng, Q, H)
+    """In these spans the usual mistakes land well apart, so that few draws are wasted."""
+    pipeline, Q, H = _pipeline(rng, wall=(2.2, 3.8), share=(0.52, 0.6))
+    return pipeline | _pump(rng, Q, H, rise=(1.36, 1.43))
 
 
 @line.sizing.generator
@@ -261,6 +268,13 @@ def draw_tender(rng: "Generator") -> Draw:
     return drawn
 
 
+@station.tender.condition
+def clear_winner(P_A: float, Q_A: float, P_B: float, Q_B: float, P_C: float, Q_C: float) -> bool:
+    """The best pump uses at least 4% less energy than the next."""
+    best, second, _ = sorted((P_A / Q_A, P_B / Q_B, P_C / Q_C))
+    return best <= 0.96 * second
+
+
 @station.loop.generator
 def draw_loop(rng: "Generator") -> Draw:
     Q, H = log_uniform(rng, 0.08, 0.4), rng.uniform(50, 80)
@@ -274,10 +288,10 @@ def draw_loop(rng: "Generator") -> Draw:
 def draw_runaway(rng: "Generator") -> Draw:
     pipeline, Q, H = _pipeline(rng)
     loss = H - pipeline["H_static"]
-    H = loss / rng.uniform(0.14, 0.3)
-    N, q_free, n_free = _motor(rng, Q, H), rng.uniform(0.65, 0.9), rng.uniform(1.15, 1.4)
+    H = loss / rng.uniform(0.13, 0.24)
+    N, q_free, n_free = _motor(rng, Q, H), rng.uniform(0.65, 0.9), rng.uniform(1.25, 1.42)
     speed = n_free * N * sqrt((H - loss) / (H + loss * q_free**2))
-    free = {"q_free": q_free, "n_free": n_free, "N_limit": speed * (1 + _either_side(rng, 0.06, 0.12))}
+    free = {"q_free": q_free, "n_free": n_free, "N_limit": speed * (1 + _either_side(rng, 0.05, 0.09))}
     return pipeline | free | {"H_static": H - loss, "Q": Q, "N": N}
 
 

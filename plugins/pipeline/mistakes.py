@@ -31,12 +31,6 @@ def static_lift_dropped(H0: float, a: float, R: float) -> float:
     return sqrt(H0 / (a + R))
 
 
-@line.duty.mistake(of=line.duty_flow)
-def pipe_losses_dropped(H0: float, H_static: float, a: float) -> float:
-    """That is the flow against the static lift alone. The pipeline's losses hold it back too."""
-    return sqrt((H0 - H_static) / a)
-
-
 @line.lifting.mistake(of=line.system_head)
 def all_head_to_losses(R: float, Q: float) -> float:
     """Only part of the pump's head goes on losses. The rest lifts the water."""
@@ -257,11 +251,11 @@ def efficiency_inverted(rho: float, g: float, Q_A: float, H_A: float, P_A: float
 
 
 @station.tender.mistake(of=station.yearly_energy)
-def never_switched_off(P_A: float, Q_A: float, P_B: float, Q_B: float, P_C: float, Q_C: float) -> float:
+def never_switched_off(year: float, P_A: float, Q_A: float, P_B: float, Q_B: float, P_C: float, Q_C: float) -> float:
     """The pump does not run all year. It stops once the demand is met."""
     least = min(P_A / Q_A, P_B / Q_B, P_C / Q_C)
     running = Q_A if least >= P_A / Q_A else Q_B if least >= P_B / Q_B else Q_C
-    return station.yearly_energy(running, P_A, Q_A, P_B, Q_B, P_C, Q_C)
+    return station.yearly_energy(running, year, P_A, Q_A, P_B, Q_B, P_C, Q_C)
 
 
 @station.loop.mistake(of=station.junction_B)

@@ -38,6 +38,8 @@ def pair_chart(scene: Scene) -> Drawing:
     chart.plot(lambda Q: line.system_head(scene["H_static"], scene["R"], Q), "System", "normal")
     for name in ("Q", "Q_parallel", "Q_series"):
         chart.reads(name, "x")
+    for name in ("H_parallel", "H_series"):
+        chart.reads(name, "y")
     if scene.solved:
         chart.plot(lambda Q: line.pump_head(H0, a, Q / 2), "Parallel", "dashed")
         chart.plot(lambda Q: 2 * line.pump_head(H0, a, Q), "Series", "dashed", span=(0, end))

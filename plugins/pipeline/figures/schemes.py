@@ -29,10 +29,10 @@ def _elevation(
     pipe(drawing, *route, bore=5)
     for centre in {"one": [(82, 30)], "parallel": [(85, 30), (85, 10)], "series": [(72, 30), (100, 30)]}[pumps]:
         pump(drawing, centre, radius=8)
-    drawing.line((52, 54), (232, 54), style="dotted")
-    drawing.line((186, 142), (196, 142), style="thin")
-    drawing.dimension((188, 54), (188, 142), "")
-    drawing.label(scene.label("H_static"), (190, 82), "right")
+    drawing.line((52, 54), (254, 54), style="dotted")
+    drawing.line((242, 142), (254, 142), style="thin")
+    drawing.dimension((249, 54), (249, 142), "")
+    drawing.label(scene.label("H_static"), (247, 82), "left")
     ends = ((143, 85), (155, 106))
     drawing.arrow(*(ends[::-1] if reverse else ends), style="thin")
     drawing.label(_label(scene, "L", "D"), (138, 108), "left")
@@ -142,6 +142,8 @@ def unlike_in_parallel(scene: Scene) -> Drawing:
     _sketch(drawing, _through(0.95, 0.38, 0.66), 0.58, "A")
     _sketch(drawing, _through(0.8, 0.22, 0.66), 0.42, "B")
     _sketch(drawing, _system, 0.8, "System")
+    for x in (0.22, 0.38):
+        _mark(drawing, x, 0.66)
     drawing.line(_at(0, 0.66), _at(0.6, 0.66), style="dotted")
     _mark(drawing, 0.6, 0.66, scene.label("Q"), scene.label("H"))
     return drawing
@@ -171,25 +173,26 @@ def running_back(scene: Scene) -> Drawing:
 
 @line.grade_line.figure
 def over_a_crest(scene: Scene) -> Drawing:
-    drawing = Drawing(440, 180, "A pump below a reservoir sends water over a crest C to a higher reservoir.")
+    drawing = Drawing(450, 180, "A pump below a reservoir sends water over a crest C to a higher reservoir.")
     tank(drawing, (8, 14), (58, 68), 60)
     tank(drawing, (376, 78), (430, 118), 108)
     pipe(drawing, (57, 24), (150, 24), (262, 132), (345, 88), (377, 88), bore=5)
     pump(drawing, (116, 24), radius=9)
-    drawing.line((60, 60), (415, 60), style="dotted")
+    drawing.line((60, 60), (446, 60), style="dotted")
     drawing.label("1", (100, 20), "below")
     drawing.label("2", (132, 20), "below")
     drawing.label("C", (262, 136), "above")
     drawing.dimension((72, 27), (72, 60), scene.label("depth"), side="right")
     drawing.dimension((262, 60), (262, 128), scene.label("z_crest"), side="right")
-    drawing.dimension((364, 60), (364, 108), "")
-    drawing.line((358, 108), (376, 108), style="thin")
-    drawing.label(scene.label("H_static"), (362, 58), "below")
+    drawing.dimension((440, 60), (440, 108), "")
+    drawing.line((432, 108), (446, 108), style="thin")
+    drawing.label(scene.label("H_static"), (438, 69), "left")
     drawing.label(_label(scene, "p1", "p2"), (165, 22), "right")
     if scene.solved:
         top = 130 if scene.values.get("vacuum") == "yes" else 172
         drawing.line((58, 57), (116, 54), (116, top), (376, 108), style="dashed")
-        drawing.label(f"Grade line\n{_label(scene, 'h_crest')}".strip(), (114, top - 12), "left")
+        drawing.label("Grade line", (114, top - 12), "left")
+        drawing.label(_label(scene, "h_crest"), (280, 146), "right")
     return drawing
 
 
@@ -200,7 +203,7 @@ def suction_lift(scene: Scene) -> Drawing:
     pipe(drawing, (110, 22), (110, 112), (250, 112), (250, 146), bore=7)
     drawing.rect((103, 14), (117, 26), fill="hatch")
     pump(drawing, (250, 112), radius=13)
-    wall(drawing, (215, 96), (280, 96))
+    wall(drawing, (215, 98), (280, 98))
     drawing.line((172, 50), (312, 50), style="dotted")
     drawing.line((266, 112), (312, 112), style="centre")
     height = "z_max" if "z_max" in scene and (scene.solved or not scene.stated("z")) else "z"
@@ -232,7 +235,7 @@ def gauged_pump(scene: Scene) -> Drawing:
 
 @station.loop.figure
 def looped_main(scene: Scene) -> Drawing:
-    drawing = Drawing(420, 160, "Plan of a pump that feeds junction A. Pipes join A to B, B to C and A to C.")
+    drawing = Drawing(420, 160, "A pump feeds junction A. Pipes join A to B, B to C and A to C.")
     A, B, C = (130, 36), (230, 120), (330, 36)
     tank(drawing, (8, 22), (48, 62), 54)
     pipe(drawing, (47, 36), C, B, A, bore=4)

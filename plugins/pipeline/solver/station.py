@@ -1,6 +1,6 @@
 """Work at a pumping station: testing a pump, choosing one, and feeding a looped main."""
 
-from grader import Model, Quantity, in_unit, with_unit
+from grader import Model, Quantity, in_unit
 
 from ...hydraulics.basics import liquid, shaft
 from ...hydraulics.pipes import pipe_speed
@@ -100,6 +100,7 @@ tender = Model(
         *(Quantity(f"P_{pump}", f"P_{pump}", f"input to pump {pump}", "power", 0, 1e9, figures=3) for pump in "ABC"),
         *(Quantity(f"eta_{pump}", rf"\eta_{pump}", f"efficiency of pump {pump}", "fraction", 0, 1) for pump in "ABC"),
         flow("Q_demand", "Q_d", "average demand", ("m^3/day", "mgd")),
+        Quantity("year", "t", "length of a year", "time", 0, 1e10, units=("day", "day"), default=(365, 365)),
         Quantity("price", "c", "price of a kilowatt-hour, in cents", "ratio", 0, 1000, step=(0.5, 0.5)),
         Quantity("cheapest", r"\text{cheapest}", "pump that uses least energy", "choice"),
         Quantity("E", "E", "energy that it uses in a year", "energy", 0, 1e18, units=("MWh", "MWh")),
@@ -148,12 +149,14 @@ def least_energy(P_A: float, Q_A: float, P_B: float, Q_B: float, P_C: float, Q_C
 
 
 @tender.relation("E")
-def yearly_energy(Q_demand: float, P_A: float, Q_A: float, P_B: float, Q_B: float, P_C: float, Q_C: float) -> float:
+def yearly_energy(
+    Q_demand: float, year: float, P_A: float, Q_A: float, P_B: float, Q_B: float, P_C: float, Q_C: float
+) -> float:
     """Multiply the least energy per unit volume by the volume wanted in a year.
 
     Valid: a demand below the pump's flow. Source: energy is power times time.
     """
-    return min(P_A / Q_A, P_B / Q_B, P_C / Q_C) * Q_demand * with_unit(365, "day")
+    return min(P_A / Q_A, P_B / Q_B, P_C / Q_C) * Q_demand * year
 
 
 @tender.relation("cost")
