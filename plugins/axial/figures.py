@@ -135,12 +135,12 @@ def blades_and_vanes(scene: Scene) -> Drawing:
 @stage.figure
 def head_line(scene: Scene) -> Drawing:
     alt = "A sketch of ideal head against flow: a straight line that falls from shut-off to zero."
-    chart = Chart(scene, None, None, x_max=1.35, y_max=1.15, x_title="$Q$", y_title="$H$", grid=False, alt=alt)
+    chart = Chart(scene, None, None, x_max=1.6, y_max=1.15, x_title="$Q$", y_title="$H$", grid=False, alt=alt)
     chart.plot([(0, 1), (1, 0)])
     chart.point(0, 1, scene.label("H0"), side="above right", drop=False)
     chart.point(0.6, 0.4, f"{scene.label('Q_off')}, {scene.label('H_off')}", side="above right")
     chart.point(1, 0, scene.label("Q_max"), side="above right", drop=False)
-    chart.label("Not to scale", chart.at(1.15, 1.05), "centre")
+    chart.label("Not to scale", chart.at(1.35, 1.05), "centre")
     return chart
 
 

@@ -11,11 +11,14 @@ if TYPE_CHECKING:
     from numpy.random import Generator
 
 
-def _rotor(rng: "Generator", hub_whirl: float) -> dict[str, float]:
-    """The hub is the most heavily loaded section, so its whirl, as a share of its speed, sets the head."""
+def _rotor(rng: "Generator", hub_whirl: float, phi: float) -> dict[str, float]:
+    """The hub is the most heavily loaded section, so its whirl, as a share of its speed, sets the head.
+
+    `phi` is the axial velocity as a share of the tip speed.
+    """
     N, u_tip, hub_ratio = motor_speed(rng, 365, 1180), rng.uniform(17, 27), rng.uniform(0.46, 0.58)
     r_tip = u_tip / (2 * pi * N)
-    Q = rng.uniform(0.21, 0.29) * u_tip * pi * r_tip**2 * (1 - hub_ratio**2)
+    Q = phi * u_tip * pi * r_tip**2 * (1 - hub_ratio**2)
     H = hub_whirl * (hub_ratio * u_tip) ** 2 / G
     return {"N": N, "r_tip": r_tip, "r_hub": hub_ratio * r_tip, "Q": Q, "H_euler": H}
 
@@ -28,7 +31,7 @@ def axial_duty(omega: float, Q: float, g: float, H_euler: float, Va: float) -> b
 
 @impeller.generator
 def draw_impeller(rng: "Generator") -> dict[str, float]:
-    values = _rotor(rng, rng.uniform(0.3, 0.37))
+    values = _rotor(rng, rng.uniform(0.28, 0.34), rng.uniform(0.175, 0.2))
     return values | {"r": values["r_hub"] + rng.uniform(0.1, 0.3) * (values["r_tip"] - values["r_hub"])}
 
 
@@ -41,7 +44,7 @@ def hub_unstalled(omega: float, r_hub: float, Va: float, g: float, H_euler: floa
 
 @stage.generator
 def draw_stage(rng: "Generator") -> dict[str, float]:
-    values = _rotor(rng, rng.uniform(0.3, 0.37))
+    values = _rotor(rng, rng.uniform(0.3, 0.37), rng.uniform(0.21, 0.29))
     return values | {"r": (values["r_hub"] + values["r_tip"]) / 2, "Q_off": rng.uniform(0.68, 0.82) * values["Q"]}
 
 
@@ -49,7 +52,7 @@ def draw_stage(rng: "Generator") -> dict[str, float]:
 def draw_blade(rng: "Generator") -> dict[str, float]:
     """A first design, whose hub is as likely to be overloaded as not."""
     whirl = pick(rng, rng.uniform(0.26, 0.31), rng.uniform(0.41, 0.48))
-    return _rotor(rng, whirl) | {"W_limit": pick(rng, 0.70, 0.72)}
+    return _rotor(rng, whirl, rng.uniform(0.21, 0.29)) | {"W_limit": pick(rng, 0.70, 0.72)}
 
 
 @blade.condition

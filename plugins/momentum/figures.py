@@ -66,7 +66,7 @@ def reducing_bend(scene: Scene) -> Drawing:
     drawing.line(polar(outlet, 13, 0), polar(outlet, 50, 0), style="thin")
     drawing.line(tip, polar(outlet, 30, way), style="thin")
     drawing.arc(outlet, 27, 0, way, style="thin")
-    drawing.label(scene.label("theta"), polar(outlet, 30, way / 2), "below right")
+    drawing.label(scene.label("theta"), polar(outlet, 29, -0.5), "right")
     drawing.label(
         "\n".join(scene.label(name) for name in ("D2", "p2", "V2")), (inner[-1][0] - 8, outlet[1] - 8), "left"
     )

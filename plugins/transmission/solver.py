@@ -157,8 +157,8 @@ converter = Model(
     "transmission.converter",
     "Torque converter with a fixed stator",
     [
-        Quantity("speed_ratio", r"\nu", "speed ratio, output to input", "ratio", 0, 1),
-        Quantity("torque_ratio", r"\mu", "torque ratio, output to input", "ratio", 0, 10, step=(0.01, 0.01)),
+        Quantity("speed_ratio", r"\nu", "speed ratio", "ratio", 0, 1),
+        Quantity("torque_ratio", r"\mu", "torque ratio", "ratio", 0, 10, step=(0.01, 0.01)),
         _torque("T_stator", "T_s", "torque of the stator on the oil, in the direction of rotation", -1e7),
     ],
     extends=[drive],

@@ -74,7 +74,7 @@ def test_twisted_blade_leaves_a_free_vortex():
             whirl = m["Va"] * (1 / tan(m[f"beta1_{end}"]) - 1 / tan(m[f"beta2_{end}"]))
             assert m[f"r_{end}"] * whirl == approx(m["g"] * m["H_euler"] / m["omega"])
         W2 = hypot(m["Va"], m["u_hub"] - m["g"] * m["H_euler"] / m["u_hub"])
-        assert (W2 > m["W_limit"] * hypot(m["Va"], m["u_hub"])) == (m["acceptable"] == "yes")
+        assert (m["W_limit"] * hypot(m["Va"], m["u_hub"]) < W2) == (m["acceptable"] == "yes")
     assert 15 <= sum(m["acceptable"] == "yes" for m in blades) <= 45
 
 
