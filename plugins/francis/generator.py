@@ -54,9 +54,9 @@ def _geometry(turbine: _Turbine, swirl: float = 0.0) -> dict[str, float]:
 
 @runner.generator
 def draw_runner(rng: "Generator") -> dict[str, float]:
-    turbine = _turbine(rng, slowest=0.25)
+    turbine = _turbine(rng, slowest=0.4)
     # Enough whirl is left at the outlet for a student who drops it to be noticed.
-    swirl = pick(rng, 1, 1, -1) * rng.uniform(0.105, 0.13)
+    swirl = pick(rng, 1, 1, -1) * rng.uniform(0.12, 0.138)
     u2 = 2 * pi * turbine.N * turbine.r2
     Vt1 = (G * turbine.eta_h * turbine.H + swirl * u2**2) / turbine.u1
     return _geometry(turbine, swirl) | {"alpha1": atan2(turbine.Vm1, Vt1), "Q": turbine.Q}

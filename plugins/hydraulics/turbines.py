@@ -113,13 +113,13 @@ def power_specific_speed(omega: float, P: float, rho: float, g: float, H: float)
 
     Valid: at the best point. Source: dimensional analysis.
     """
-    return omega * sqrt(P / rho) / (g * H) ** 1.25
+    return float(omega * sqrt(P / rho) / (g * H) ** 1.25)
 
 
 @rating.mistake(of=power_specific_speed)
 def flow_exponent_on_head(omega: float, P: float, rho: float, g: float, H: float) -> float:
     """A specific speed based on power has the exponent 5/4. The exponent 3/4 belongs to the one based on flow."""
-    return omega * sqrt(P / rho) / (g * H) ** 0.75
+    return float(omega * sqrt(P / rho) / (g * H) ** 0.75)
 
 
 penstock = Model(

@@ -10,17 +10,24 @@ from .solver.supply import multi_jet, needle, pipeline
 from .solver.wheel import speed_range, stage, wheel
 
 _BUCKETS = 16
+_TURN = radians(158)
 
 
 @cache
-def _buckets(centre: Point, pitch: float) -> list[list[Point]]:
-    """Each bucket from the side, on its stem, open towards a jet that drives the wheel anticlockwise."""
-    cup = [(1 - 0.19 * cos(step * pi / 5), 0.17 * sin(step * pi / 5)) for step in range(6)]
-    outline = [(0.7, 0.0), (0.7, 0.08), (0.84, 0.1), *cup[2:]]
+def _buckets(centre: Point, pitch: float) -> list[Point]:
+    """One outline round all the buckets and their stems, open towards a jet that drives the wheel anticlockwise."""
+    cup = [(1 + 0.19 * cos(step * pi / 6), 0.17 * sin(step * pi / 6)) for step in range(6)]
+    outline = [(0.7, 0.0), *cup, (0.7, 0.085)]
     turns = [2 * pi * bucket / _BUCKETS for bucket in range(_BUCKETS)]
-    return [
-        [polar(polar(centre, pitch * out, at), pitch * ahead, at + pi / 2) for out, ahead in outline] for at in turns
-    ]
+    return [polar(polar(centre, pitch * out, at), pitch * ahead, at + pi / 2) for at in turns for out, ahead in outline]
+
+
+@cache
+def _half_bucket(x: float, y: float, side: int) -> tuple[list[Point], list[Point], list[Point]]:
+    """The wetted face, the free surface of the water on it, and the back, each from the splitter to the lip."""
+    angles = [side * (_TURN * step / 10 - pi / 2) for step in range(11)]
+    face, film, back = ([polar((x, y + side * 21), radius, angle) for angle in angles] for radius in (21, 17, 26))
+    return face, film, back[2:]
 
 
 def _wheel(drawing: Drawing, centre: Point, pitch: float, jets: int = 1) -> None:
@@ -31,8 +38,7 @@ def _wheel(drawing: Drawing, centre: Point, pitch: float, jets: int = 1) -> None
         inlet, outlet = (polar(strike, back * pitch, at - pi / 2) for back in (2.0, 1.35))
         nozzle(drawing, inlet, outlet, bore=0.42 * pitch, jet_bore=0.15 * pitch, jet=0)
         pipe(drawing, outlet, strike, bore=0.15 * pitch)
-    for bucket in _buckets(centre, pitch):
-        drawing.polygon(*bucket, fill="white")
+    drawing.polygon(*_buckets(centre, pitch), fill="white")
     drawing.circle(centre, 0.72 * pitch, style="thick", fill="white")
     drawing.circle(centre, 0.09 * pitch, fill="dark")
     drawing.circle(centre, pitch, style="centre")
@@ -40,22 +46,17 @@ def _wheel(drawing: Drawing, centre: Point, pitch: float, jets: int = 1) -> None
 
 def _bucket_section(drawing: Drawing, scene: Scene, x: float, y: float) -> None:
     """A bucket cut through its splitter, whose edge is at (x, y), with the water as seen from the bucket."""
-    radius, turn = 21, radians(158)
     drawing.rect((x - 62, y - 4), (x, y + 4), style=None, fill="water")
     for side in (1, -1):
-        centre = (x, y + side * radius)
-        angles = [side * (turn * step / 10 - pi / 2) for step in range(11)]
-        face = [polar(centre, radius, angle) for angle in angles]
-        film = [polar(centre, radius - 4, angle) for angle in angles]
-        back = [polar(centre, radius + 5, angle) for angle in angles[2:]]
-        ends = [polar(edge[-1], 26, side * turn) for edge in (face, film)]
+        face, film, back = _half_bucket(x, y, side)
+        ends = [polar(edge[-1], 26, side * _TURN) for edge in (face, film)]
         drawing.polygon(*face, *ends, *film[::-1], style=None, fill="water")
         drawing.polygon(*face, *back[::-1], fill="dark")
         drawing.line((x - 62, y + side * 4), *film, ends[1], style="thin")
         drawing.line(face[-1], ends[0], style="thin")
-        lip = polar(centre, radius - 2, angles[-1])
-        tip = polar(lip, 44, side * turn)
-        drawing.arrow(polar(lip, 8, side * turn), tip)
+        lip = ((face[-1][0] + film[-1][0]) / 2, (face[-1][1] + film[-1][1]) / 2)
+        tip = polar(lip, 44, side * _TURN)
+        drawing.arrow(polar(lip, 8, side * _TURN), tip)
         if side == 1:
             ahead = polar(lip, 40, 0)
             drawing.line(lip, ahead, style="dashed")

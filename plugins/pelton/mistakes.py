@@ -162,7 +162,7 @@ def half_dropped(rho: float, Q: float, V1: float) -> float:
 @pipeline.mistake(of=best_jet)
 def half_the_head_lost(D_pipe: float, f: float, L: float, Cv: float) -> float:
     """That jet loses half of the head to friction. The loss goes as the flow squared, so the best jet is smaller."""
-    return (D_pipe**5 / (f * L * Cv**2)) ** 0.25
+    return float((D_pipe**5 / (f * L * Cv**2)) ** 0.25)
 
 
 @multi_jet.mistake(of=shared_flow)

@@ -16,7 +16,7 @@ draft_tube = Model(
         Quantity("D_in", "D_3", "inlet diameter of the draft tube", "length", 0.02, 15),
         Quantity("D_out", "D_4", "outlet diameter of the draft tube", "length", 0.02, 30),
         _HEIGHT,
-        Quantity("eta_d", r"\eta_d", "draft-tube efficiency, on the fall in velocity head", "fraction", step=(1, 1)),
+        Quantity("eta_d", r"\eta_d", "efficiency, on the fall in velocity head", "fraction", 0, 1, step=(1, 1)),
         Quantity("V_in", "V_3", "speed entering the draft tube", "velocity", 0, 100),
         Quantity("V_out", "V_4", "speed leaving the draft tube", "velocity", 0, 100),
         Quantity("h_regained", "h_r", "velocity head regained as pressure", "head", 0, 100),

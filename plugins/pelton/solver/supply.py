@@ -79,7 +79,7 @@ def best_jet(D_pipe: float, f: float, L: float, Cv: float) -> float:
 
     Valid: constant friction factor and velocity coefficient. Source: the maximum of the jet's power.
     """
-    return (D_pipe**5 / (2 * f * L * Cv**2)) ** 0.25
+    return float((D_pipe**5 / (2 * f * L * Cv**2)) ** 0.25)
 
 
 @pipeline.relation("V_best")
