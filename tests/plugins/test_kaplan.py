@@ -17,7 +17,7 @@ def test_reference_runner():
     ("mistake", "angle"),
     [
         ("hub-area-ignored", 13.93),
-        ("mean-radius-for-tip", 28.81),
+        ("mean-radius-for-tip", 28.805),  # atan(7.5788 / (21.991 − 8.208))
         ("whirl-omitted", 13.56),
         ("net-head-for-euler-head", 16.76),
     ],
