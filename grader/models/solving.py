@@ -67,7 +67,8 @@ def contradictions(physics: Physics, given: Values, chain: Chain, values: Values
             sizes = [abs(stated), *(abs(compiled(term)(values)) for term in terms(parse(relation.formula)))]
         except (ArithmeticError, ValueError):
             continue
-        if abs(worked - stated) > AGREEMENT * max(sizes):
+        # The floor keeps floating-point dust from contradicting an exact zero.
+        if abs(worked - stated) > max(AGREEMENT * max(sizes), 1e-12):
             sources = {*members, *uses(leading_to(chain, members))}
             names = [name for name in given if name in sources and physics.quantities[name].default is None]
             yield (
