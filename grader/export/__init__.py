@@ -1,0 +1,1 @@
+"""Grades and questions in the forms that learning management systems take."""
