@@ -14,6 +14,10 @@ if TYPE_CHECKING:
 
 Draw = dict[str, float]
 
+_USUAL = (0.09, 0.15)
+# A design works back from what the vanes' lean takes from the whirl. At a low flow that is too little to mark fairly.
+_HIGH = (0.14, 0.2)
+
 
 def _only(drawn: Draw, names: str) -> Draw:
     return {name: drawn[name] for name in names.split()}
@@ -28,18 +32,18 @@ def _whirl(drawn: Draw) -> float:
     return slipped_whirl(stodola_factor(drawn["beta2"], drawn["Z"]), _tip_speed(drawn), Vm2, drawn["beta2"])
 
 
-def _with_head(rng: "Generator") -> Draw:
+def _with_head(rng: "Generator", flow_coefficients: tuple[float, float] = _USUAL) -> Draw:
     """An impeller, with the head that is left after slip and hydraulic losses."""
-    drawn = draw_impeller(rng)
+    drawn = draw_impeller(rng, flow_coefficients)
     return drawn | {"H": rng.uniform(0.82, 0.9) * _tip_speed(drawn) * _whirl(drawn) / G}
 
 
 @impeller.generator
-def draw_impeller(rng: "Generator") -> Draw:
+def draw_impeller(rng: "Generator", flow_coefficients: tuple[float, float] = _USUAL) -> Draw:
     N = motor_speed(rng, 900, 3600)
     u2 = rng.uniform(max(16, 0.15 * pi * N), min(42, 0.6 * pi * N))
     D2, width = u2 / (pi * N), log_uniform(rng, 0.04, 0.1)
-    Vm2 = rng.uniform(0.09, 0.15) * u2
+    Vm2 = rng.uniform(*flow_coefficients) * u2
     Q = Vm2 * pi * D2**2 * width
     # The eye is sized so that the liquid keeps about the same speed as it turns into the vanes.
     D1 = D2 * sqrt(width / rng.uniform(0.27, 0.36))
@@ -85,7 +89,7 @@ def swirl_matters(u1: float, Vt1: float, u2: float, Vt2: float) -> bool:
 
 @slip.generator
 def draw_slipping_impeller(rng: "Generator") -> Draw:
-    return draw_impeller(rng) | {"eta_h": rng.uniform(0.82, 0.91)}
+    return draw_impeller(rng, _HIGH) | {"eta_h": rng.uniform(0.82, 0.91)}
 
 
 @slip.condition
@@ -105,7 +109,7 @@ def draw_slow_start(rng: "Generator") -> Draw:
 
 @pump.generator
 def draw_pump(rng: "Generator") -> Draw:
-    drawn = _with_head(rng)
+    drawn = _with_head(rng, _HIGH)
     P_electric = RHO * G * drawn["Q"] * drawn["H"] / rng.uniform(0.54, 0.66)
     return _only(drawn, "N D2 b2 beta2 Q D1 b1 H") | {"P_electric": P_electric}
 
@@ -134,14 +138,14 @@ def usual_losses(eta_h: float, P_shaft: float) -> bool:
 
 @viscous.generator
 def draw_oil_pump(rng: "Generator") -> Draw:
-    liquid = {"nu": log_uniform(rng, 150e-6, 900e-6), "rho": 5 * round(rng.uniform(172, 186))}
+    liquid = {"nu": log_uniform(rng, 120e-6, 600e-6), "rho": 5 * round(rng.uniform(172, 186))}
     return _only(_with_head(rng), "N Q H") | liquid | {"eta": rng.uniform(0.7, 0.84)}
 
 
 @viscous.condition
 def correction_matters(B: float, N: float, Q: float, H: float) -> bool:
-    """The viscosity parameter is 6 to 15, and the specific speed at most 60 in rpm, m³/s and m."""
-    return 6 <= B <= 15 and bool(60 * N * sqrt(Q) / H**0.75 <= 60)
+    """The viscosity parameter is 6 to 12, and the specific speed at most 60 in rpm, m³/s and m."""
+    return 6 <= B <= 12 and bool(60 * N * sqrt(Q) / H**0.75 <= 60)
 
 
 @radial.generator

@@ -85,14 +85,14 @@ def two_sizes(scene: Scene) -> Drawing:
     return _pair(scene, "Two impellers of the same shape and different sizes.", impeller_face, columns)
 
 
-_TURBINES = ("Model", "D_m H_m N_m Q_m P_m"), ("Prototype", "D H N Q P")
+_MODEL = ("Model", "D_m H_m N_m Q_m P_m")
 
 
 def _francis(drawing: Drawing, centre: Point, radius: float) -> None:
     impeller_face(drawing, centre, radius, 13)
     for vane in range(16):
         angle = vane * pi / 8
-        drawing.line(polar(centre, 1.05 * radius, angle), polar(centre, 1.18 * radius, angle + 0.26))
+        drawing.line(polar(centre, 1.05 * radius, angle), polar(centre, 1.18 * radius, angle - 0.26))
 
 
 def _pelton(drawing: Drawing, centre: Point, radius: float) -> None:
@@ -116,12 +116,22 @@ def _pelton(drawing: Drawing, centre: Point, radius: float) -> None:
 
 @reaction_model.figure
 def two_runners(scene: Scene) -> Drawing:
-    return _pair(scene, "A model runner in its guide vanes, and the larger prototype.", _francis, _TURBINES)
+    return _pair(
+        scene,
+        "A model runner in its guide vanes, and the larger prototype.",
+        _francis,
+        (_MODEL, ("Prototype", "D H N Q P")),
+    )
 
 
 @impulse_model.figure
 def two_wheels(scene: Scene) -> Drawing:
-    return _pair(scene, "A model Pelton wheel with its jet, and the larger prototype.", _pelton, _TURBINES)
+    return _pair(
+        scene,
+        "A model Pelton wheel with its jet, and the larger prototype.",
+        _pelton,
+        (_MODEL, ("Prototype", "D H N Q")),
+    )
 
 
 def _ranges(scene: Scene, name: str, edges: Sequence[float], types: Sequence[str]) -> Drawing:
@@ -178,7 +188,7 @@ def stages_in_series(scene: Scene) -> Drawing:
     drawing.dimension(
         (places[0], 90),
         (places[-1], 90),
-        f"{scene.label('stages')}, {scene.label('H')} in all",
+        f"{scene.label('stages')} stages, giving {scene.label('H')}",
         offset=10,
         side="above",
     )

@@ -64,9 +64,9 @@ def draw_family(rng: "Generator") -> Draw:
 
 
 @family.condition
-def modest_scale(D1: float, D2: float) -> bool:
-    """The second pump is at most two and a half times the size of the first, and at most 0.9 m across."""
-    return min(2.5 * D1, 0.9) >= D2
+def modest_scale(D1: float, D2: float, P2: float) -> bool:
+    """The second pump is at most two and a half times the size of the first, and takes at most 800 kW."""
+    return D2 / D1 <= 2.5 and P2 <= 800e3
 
 
 @pump_type.generator

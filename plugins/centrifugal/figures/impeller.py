@@ -42,7 +42,6 @@ def _slipped(scene: Scene, whirl: str) -> Drawing:
     drawing = _two_views(scene, "its outlet triangle with and without slip")
     tail, tip, ideal, real = (232, 56), (428, 56), (378, 134), (336, 134)
     drawing.line(tail, ideal, tip, style="dashed")
-    drawing.angle(tip, tail, ideal, scene.symbol("beta2"), radius=15)
     drawing.arrow(tail, tip, style="thick")
     drawing.arrow(tail, real, style="thick", label="$V_2$", side="left")
     drawing.arrow(tip, real, style="thick")
@@ -50,7 +49,7 @@ def _slipped(scene: Scene, whirl: str) -> Drawing:
     drawing.label(scene.label("Vm2").replace(" = ", " =\n"), (336, 76), "left")
     drawing.label(scene.label("u2"), (385, 56), "below")
     drawing.dimension(real, ideal, r"Slip, $\Delta V_t$", offset=7, side="above")
-    drawing.label("No slip", (396, 112), "right")
+    drawing.label(f"No slip,\nat {scene.symbol('beta2')}", (398, 112), "right")
     drawing.dimension(tail, (336, 56), scene.label(whirl), offset=12, side="below")
     drawing.label("Outlet triangle (not to scale)", (331, 11), "centre")
     return drawing
@@ -69,11 +68,11 @@ def wiesner_slip(scene: Scene) -> Drawing:
 @head_curve.figure
 def ideal_line(scene: Scene) -> Drawing:
     alt = "The ideal head falls in a straight line from shut-off to run-out."
-    chart = Chart(scene, "Q", "H_euler", x_max=1.25, y_max=1.2, alt=alt, grid=False, width=340)
+    chart = Chart(scene, "Q", "H_euler", x_max=1.4, y_max=1.2, alt=alt, grid=False, width=340)
     chart.plot([(0, 1), (1, 0)])
     chart.point(0, 1, f"Shut-off, {scene.label('H0')}", side="above right", drop=False)
     chart.point(1, 0, f"Run-out,\n{scene.label('Q_max')}", side="above right", drop=False)
-    chart.point(0.32, 0.68, f"{scene.label('Q')}, {scene.label('H_euler')}", side="above right")
+    chart.point(0.32, 0.68, f"{scene.label('Q')}\n{scene.label('H_euler')}", side="above right")
     return chart
 
 

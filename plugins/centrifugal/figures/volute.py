@@ -32,7 +32,8 @@ def _spiral(drawing: Drawing, scene: Scene, gap: float) -> None:
     drawing.arrow((lip[0] - 26, lip[1] + 15), (lip[0] + 10, lip[1] + 15))
     drawing.label(scene.symbol("Q"), (lip[0] + 10, lip[1] + 15), "right")
     drawing.leader("Throat", (throat[0], throat[1] - 8), side="above left", length=22)
-    drawing.leader("Tongue", (tongue[0] + 14, tongue[1]), side="below right", length=44)
+    drawing.line(tongue, (tongue[0] + 48, tongue[1] - 10), style="thin")
+    drawing.label("Tongue", (tongue[0] + 48, tongue[1] - 10), "right")
 
 
 def _laid_straight(drawing: Drawing, scene: Scene, gap: float) -> None:
@@ -67,7 +68,7 @@ def _casing(scene: Scene) -> Drawing:
 def volute_section(scene: Scene) -> Drawing:
     drawing = _casing(scene)
     drawing.line(_at(_SECTION, _RADIUS), _at(_SECTION, _RADIUS + 28), style="normal")
-    drawing.rotation(_CENTRE, _RADIUS + 22, pi / 2 - 1.35, pi / 2 - _SECTION, scene.label("theta"))
+    drawing.rotation(_CENTRE, _RADIUS + 22, pi / 2 - 1.2, pi / 2 - _SECTION, scene.label("theta"))
     drawing.line((296, 62), (296, 89))
     amounts = [scene.label(name) for name in ("A", "V", "dp")]
     drawing.leader(("\n" if scene.solved else ", ").join(amounts), (296, 89), side="above", length=16)
@@ -77,7 +78,8 @@ def volute_section(scene: Scene) -> Drawing:
 @casing.figure
 def spiral_casing(scene: Scene) -> Drawing:
     drawing = _casing(scene)
-    drawing.label(f"{scene.label('V_volute')}, {scene.label('A_throat')}", (330, 122), "above")
+    drawing.label(scene.label("A_throat"), (396, 122), "above")
+    drawing.label(scene.label("V_volute"), (290, 96), "above")
     return drawing
 
 

@@ -11,7 +11,7 @@ rim = Model(
     "rim",
     "The rim of an impeller",
     [
-        size("D2", "D_2", "outlet diameter", (5, 0.25)),
+        size("D2", "D_2", "outlet diameter", (10, 0.25)),
         size("r2", "r_2", "outlet radius"),
         speed("u2", "u_2", "tip speed"),
     ],
@@ -21,7 +21,7 @@ rim = Model(
 
 @rim.relation("r2")
 def outlet_radius(D2: float) -> float:
-    """The outlet radius is half the impeller's diameter.
+    """The radius is half the diameter.
 
     Valid: always. Source: geometry.
     """
@@ -30,7 +30,7 @@ def outlet_radius(D2: float) -> float:
 
 @rim.relation("u2")
 def tip_speed(omega: float, r2: float) -> float:
-    """The tips of the vanes move at the angular speed times their radius.
+    """At the outlet the vanes move at the angular speed times the radius.
 
     Valid: always. Source: rigid rotation.
     """
@@ -200,7 +200,7 @@ def slipped_whirl(sigma: float, u2: float, Vm2: float, beta2: float) -> float:
 @stodola.relation("sigma_stodola")
 def stodola_factor(beta2: float, Z: float) -> float:
     r"""An eddy between each pair of vanes turns against the impeller. Stodola takes its rim speed,
-    $\pi u_2 \sin\beta_2 / Z$, as the whirl that is lost.
+    $\pi u_2 \sin\beta_2 / Z$, as the whirl that is lost. The slip factor is $1 - \Delta V_t/u_2$.
 
     Valid: more than four vanes, with β2 below about 40°. Source: Stodola's relative eddy, which fills the passage.
     """

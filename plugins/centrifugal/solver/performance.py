@@ -15,7 +15,7 @@ duty = Model(
         FLOW,
         HEAD,
         power("P_water", "P_w", "water power"),
-        power("P_electric", "P_e", "electrical input"),
+        Quantity("P_electric", "P_e", "electrical input", "power", 0, 1e10, units=("kW", "kW")),
         efficiency("eta_overall", r"\eta_o", "overall efficiency, from wire to water"),
     ],
     extends=[liquid],

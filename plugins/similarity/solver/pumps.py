@@ -20,12 +20,12 @@ two_points = Model(
     "two-points",
     "Two similar points",
     [
-        Quantity("Q1", "Q_1", "flow at the first point", "flow", 0, 500, units=FLOW_UNITS),
-        Quantity("H1", "H_1", "head at the first point", "head", 0, 1e4),
-        Quantity("P1", "P_1", "shaft power at the first point", "power", 0, 1e10),
-        Quantity("Q2", "Q_2", "flow at the second point", "flow", 0, 500, units=FLOW_UNITS),
-        Quantity("H2", "H_2", "head at the second point", "head", 0, 1e4),
-        Quantity("P2", "P_2", "shaft power at the second point", "power", 0, 1e10),
+        Quantity("Q1", "Q_1", "flow at the reference point", "flow", 0, 500, units=FLOW_UNITS),
+        Quantity("H1", "H_1", "head at the reference point", "head", 0, 1e4),
+        Quantity("P1", "P_1", "shaft power at the reference point", "power", 0, 1e10),
+        Quantity("Q2", "Q_2", "flow at the similar point", "flow", 0, 500, units=FLOW_UNITS),
+        Quantity("H2", "H_2", "head at the similar point", "head", 0, 1e4),
+        Quantity("P2", "P_2", "shaft power at the similar point", "power", 0, 1e10),
     ],
 )
 
