@@ -56,7 +56,9 @@ def _single_belt(scene: Scene, alt: str, bulge: float) -> Drawing:
     _belt(drawing, 82, 1, f"Belt, {scene.label('U')}")
     drawing.dimension((LEFT, 31), (RIGHT, 31), scene.label("L"), offset=12, side="below")
     drawing.dimension((262, 38), (262, 82), scene.label("h"), side="right")
-    drawing.label(f"Width {_labels(scene, 'b', 'P', between=',  ')}  (not to scale)", (220, 128), "centre")
+    drawing.label(f"Width {scene.label('b')}  (not to scale)", (LEFT - 10, 122), "right")
+    if scene.stated("P"):
+        drawing.label(scene.label("P"), (RIGHT + 10, 122), "left")
     return drawing
 
 

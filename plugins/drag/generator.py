@@ -126,7 +126,7 @@ def draw_periphery_pump(rng: "Generator") -> dict[str, float]:
     U = rng.uniform(7, 14)
     channel = _channel(rng, motor_speed(rng, 1100, 1800), U)
     B = periphery.drag_ratio(channel["drag_casing"], channel["drag_rotor"])
-    return {**channel, "Q": rng.uniform(0.5, 0.78) * periphery.zero_head_flow(U, channel["A"], B)}
+    return {**channel, "Q": rng.uniform(0.42, 0.7) * periphery.zero_head_flow(U, channel["A"], B)}
 
 
 @periphery.channel.condition

@@ -17,6 +17,12 @@ def density_for_specific_weight(dp: float, rho: float) -> float:
     return with_unit(in_unit(dp / rho, "J/kg"), "m")
 
 
+@belt.passage.mistake(of=belt.pressure_head)
+def slugs_for_pounds(dp: float, rho: float) -> float:
+    """A density in slugs is not a weight in pounds. To turn a pressure into a head, divide by $g$ as well."""
+    return with_unit(in_unit(dp / rho, "ft^2/s^2"), "ft")
+
+
 @belt.pump.mistake(of=belt.pressure_rise)
 def delivery_for_backflow(mu: float, L: float, b: float, h: float, Q: float) -> float:
     """The pressure rise does not drive the delivery. It drives a backflow, which takes away from the drag flow."""

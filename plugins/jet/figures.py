@@ -58,7 +58,9 @@ def section(scene: Scene) -> Drawing:
     drawing.leader(f"Inlet, {scene.label('Ks')}", (145, 76.5), side="below right", length=20)
     drawing.leader(f"Throat, {scene.label('Kt')}", (205, 115), side="above", length=24)
     drawing.leader(f"Diffuser, {scene.label('Kd')}", (315, 122), side="above", length=17)
-    drawing.label(_labels(scene, "R", "M", "head_ratio", "eta", between=",  "), (310, 22), "centre")
+    drawing.label(
+        _labels(scene, "R", "M", *(("head_ratio", "eta") if scene.solved else ()), between=",  "), (310, 22), "centre"
+    )
     return drawing
 
 
@@ -108,7 +110,7 @@ def _characteristic(scene: Scene, alt: str, *, grid: bool) -> tuple[Chart, float
         grid=grid,
         alt=alt,
     )
-    chart.plot(lambda M: _head_ratio(scene, M), "Illustrative curve" if grid else "", span=(0, end))
+    chart.plot(lambda M: _head_ratio(scene, M), span=(0, end))
     return chart, end
 
 
@@ -186,7 +188,9 @@ def side_nozzles(scene: Scene) -> Drawing:
     drawing.label(scene.label("theta"), (148, AXIS + 10), "left")
     drawing.arrow((20, AXIS - 10), (56, AXIS - 10), style="thick")
     drawing.label(scene.label("Vs"), (58, AXIS - 10), "right")
-    drawing.label(_labels(scene, "Q1", "d_j", "Vj", between=",  "), (104, AXIS + 62), "right")
+    drawing.label(
+        f"{scene.label('Q1')} in all;  {_labels(scene, 'd_j', 'Vj', between=',  ')}", (104, AXIS + 62), "right"
+    )
     drawing.label(scene.label("Q2"), (38, AXIS - 30), "below")
     drawing.dimension((120, AXIS - 62), (330, AXIS - 62), scene.label("dp"), offset=8, side="below")
     for x, y in ((120, AXIS - 48), (330, AXIS - 30)):
@@ -239,8 +243,8 @@ def close_coupled(scene: Scene) -> Drawing:
     drawing.label(f"Delivery\n{_labels(scene, 'Q2', 'H_set')}", (340, 100), "above")
     drawing.arrow((105, 54), (105, 76), label="$Q_2$", side="left")
     drawing.label("Jet pump", (150, 104), "above")
-    drawing.label(f"Centrifugal pump\n{_labels(scene, 'Q3', 'H_pump')}", (252, 72), "below")
-    for name, at in (("0", (150, 46)), ("1", (97, 103)), ("2", (130, 72)), ("3", (195, 106))):
+    drawing.label(f"Centrifugal pump\n{_labels(scene, 'Q3', 'H_pump', between=',  ')}", (262, 72), "below")
+    for name, at in (("1", (97, 103)), ("2", (130, 72)), ("3", (195, 106))):
         drawing.label(name, at, "centre")
     return drawing
 

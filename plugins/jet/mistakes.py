@@ -29,6 +29,13 @@ def ratio_on_whole_drive_head(C1: float, C3: float) -> float:
     return C3 / C1
 
 
+@pump.mistake(of=characteristic.gain_over_loss)
+def all_losses_dropped(R: float, S: float, M: float) -> float:
+    """That is the head ratio of a pump with no losses but that of mixing. This one has four loss coefficients."""
+    C3 = characteristic.discharge_coefficient(R, S, M, 0, 0, 0)
+    return characteristic.gain_over_loss(1 - S**2, C3)
+
+
 @characteristic.ratios.mistake(of=characteristic.efficiency)
 def efficiency_on_total_flow(M: float, head_ratio: float) -> float:
     """Only the suction flow is raised in head. The drive flow does not count as useful output."""

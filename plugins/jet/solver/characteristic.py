@@ -4,7 +4,7 @@ from math import sqrt
 
 from grader import Model, Quantity
 
-FLOW_RATIO = Quantity("M", "M", "flow ratio, suction to drive", "ratio", 0, 50, step=(0.01, 0.01))
+FLOW_RATIO = Quantity("M", "M", "flow ratio", "ratio", 0, 50, step=(0.01, 0.01))
 SUCTION_LOSS = Quantity("Ks", "K_s", "suction inlet loss coefficient", "ratio", 0, 3, step=(0.01, 0.01))
 THROAT_LOSS = Quantity("Kt", "K_t", "throat friction coefficient", "ratio", 0, 3, step=(0.01, 0.01))
 
