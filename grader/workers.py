@@ -27,7 +27,7 @@ def chunks(items: Iterable[Job], size: int) -> Iterator[list[Job]]:
         yield chunk
 
 
-def _die_with_parent() -> None:
+def die_with_parent() -> None:
     import multiprocessing
     import signal
     import threading
@@ -75,7 +75,7 @@ def workers(worthwhile: bool) -> Iterator[Workers]:
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    pool = ProcessPoolExecutor(count, get_context("spawn"), _die_with_parent)
+    pool = ProcessPoolExecutor(count, get_context("spawn"), die_with_parent)
     try:
         yield Workers(pool, count)
     finally:

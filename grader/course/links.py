@@ -1,5 +1,7 @@
 """Students' personal links to the web app."""
 
+import csv
+import io
 from collections.abc import Iterable
 from dataclasses import dataclass
 from urllib.parse import urlsplit
@@ -10,6 +12,7 @@ from grader.course.course import Course
 from grader.course.enrolment import find_student
 from grader.errors import InputError
 from grader.store import issued, roll
+from grader.tables.cells import as_text
 from grader.tables.student import Student
 
 LOCAL_URL = "http://127.0.0.1:8000"
@@ -40,6 +43,13 @@ def urls(db: Connection, assignment: str, students: Iterable[Student], base: str
     """A student who is not enrolled yet gets the link that they will have."""
     secret, numbers = roll.secret(db), roll.link_numbers(db)
     return {s.id: f"{base}/s/{roll.link_token(secret, s.id, numbers.get(s.id, 1))}/{assignment}" for s in students}
+
+
+def mail_merge(found: Iterable[Link]) -> bytes:
+    """A CSV file. Without its byte-order mark, Word and Excel garble names."""
+    rows = [(*map(as_text, (each.student.id, each.student.name, each.student.email)), each.url) for each in found]
+    csv.writer(text := io.StringIO()).writerows([("id", "name", "email", "url"), *rows])
+    return text.getvalue().encode("utf-8-sig")
 
 
 def links(course: Course, assignment: str, base: str | None = None, renew: Iterable[str] = ()) -> list[Link]:

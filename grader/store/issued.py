@@ -36,6 +36,7 @@ class Holder:
     student: Student
     extension: datetime | None = None
     excused: bool = False
+    saw_solutions: datetime | None = None
 
     def deadline(self, assignment: Assignment) -> datetime | None:
         """An extension never brings a deadline forward."""
@@ -87,7 +88,7 @@ def remove_assignment(db: Connection, assignment: str) -> None:
 
 
 _HOLDERS = (
-    select(students.c.record, sheets.c.extension, sheets.c.excused)
+    select(students.c.record, sheets.c.extension, sheets.c.excused, sheets.c.saw_solutions)
     .join_from(sheets, students)
     .where(sheets.c.assignment == bindparam("assignment"))
 )
@@ -102,7 +103,7 @@ _HOLDER_QUERIES = {
 def holders(db: Connection, assignment: str, student: str | None = None, lock: bool = False) -> dict[str, Holder]:
     """By id, in roster order. Whoever changes a sheet's attempts or marks takes the `lock` first."""
     rows = db.execute(_HOLDER_QUERIES[student is not None, lock], {"assignment": assignment, "student": student})
-    found = (Holder(decode(Student, record), extension, excused) for record, extension, excused in rows)
+    found = (Holder(decode(Student, record), *columns) for record, *columns in rows)
     return {holder.student.id: holder for holder in found}
 
 

@@ -91,6 +91,7 @@ sheets = Table(
     Column("student", Text, ForeignKey("students.id"), primary_key=True),
     Column("extension", Moment),
     Column("excused", Boolean, nullable=False),
+    Column("saw_solutions", Moment),
     Column("variants", Text, nullable=False),
     Column("pictures", LargeBinary, nullable=False),
     Index("sheets_by_student", "student"),
@@ -151,6 +152,25 @@ loose_ends = Table(
     _of_assignment(),
     Column("file", Text, primary_key=True),
     Column("record", Text, nullable=False),
+)
+
+# What a student has typed on the web and not handed in.
+drafts = Table(
+    "drafts",
+    metadata,
+    *of_sheet(),
+    Column("part", Text, primary_key=True),
+    Column("typed", Text, nullable=False),
+    Column("at", Moment, nullable=False),
+)
+
+sessions = Table(
+    "sessions",
+    metadata,
+    Column("digest", Text, primary_key=True),
+    Column("actor", Text, nullable=False),
+    Column("expires", Moment, nullable=False),
+    Column("notices", Text, nullable=False),
 )
 
 audit = Table(

@@ -34,6 +34,14 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "sessions",
+        sa.Column("digest", sa.Text(), nullable=False),
+        sa.Column("actor", sa.Text(), nullable=False),
+        sa.Column("expires", sa.DateTime(), nullable=False),
+        sa.Column("notices", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("digest"),
+    )
+    op.create_table(
         "settings",
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("value", sa.Text(), nullable=False),
@@ -63,6 +71,7 @@ def upgrade() -> None:
         sa.Column("student", sa.Text(), nullable=False),
         sa.Column("extension", sa.DateTime(), nullable=True),
         sa.Column("excused", sa.Boolean(), nullable=False),
+        sa.Column("saw_solutions", sa.DateTime(), nullable=True),
         sa.Column("variants", sa.Text(), nullable=False),
         sa.Column("pictures", sa.LargeBinary(), nullable=False),
         sa.ForeignKeyConstraint(["assignment"], ["assignments.id"], ondelete="CASCADE"),
@@ -109,6 +118,16 @@ def upgrade() -> None:
         sa.Column("batch", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(["assignment", "student"], ["sheets.assignment", "sheets.student"], ondelete="CASCADE"),
         sa.PrimaryKeyConstraint("assignment", "student", "batch"),
+    )
+    op.create_table(
+        "drafts",
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.Column("part", sa.Text(), nullable=False),
+        sa.Column("typed", sa.Text(), nullable=False),
+        sa.Column("at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["assignment", "student"], ["sheets.assignment", "sheets.student"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("assignment", "student", "part"),
     )
     op.create_table(
         "marks",

@@ -1,0 +1,46 @@
+"""An assignment's printed matter, made from the store when it is asked for, so that any server can supply it."""
+
+from io import BytesIO
+from typing import Literal
+from zipfile import ZipFile
+
+from grader.course.course import Course
+from grader.course.links import base_url, urls
+from grader.render.file_names import file_stems
+from grader.render.pdf import write_copier
+from grader.render.printer import Printer
+from grader.store import issued
+from grader.tables.answer_table import write_answer_xlsx
+from grader.units.printing import unit_text
+
+Handout = Literal["sheets.pdf", "sheets.zip", "solutions.pdf", "key.pdf", "answers.xlsx"]
+
+
+def handout(course: Course, assignment: str, kind: Handout, student: str | None = None) -> bytes:
+    """For the whole class, or for one student who holds a sheet."""
+    file = BytesIO()
+    with course.store.reading() as db:
+        terms = course.assignment(db, assignment)
+        students = [holder.student for holder in issued.holders(db, assignment, student).values()]
+        links = urls(db, assignment, students, base) if (base := base_url(db)) else {}
+        sheets = (packed.unpack() for packed in issued.packed_sheets(db, assignment, students, pictures=True))
+        printer = Printer(terms, course.title, course.folder)
+        match kind:
+            case "sheets.pdf" if student is not None:
+                file.write(printer.sheet_pdf(next(sheets), links.get(student)))
+            case "sheets.pdf":
+                write_copier(printer.sheet_pdfs(sheets, links), file, terms.title)
+            case "solutions.pdf":
+                write_copier(printer.solution_pdfs(sheets), file, f"{terms.title}: worked solutions")
+            case "key.pdf":
+                file.write(printer.key_pdf(sheets))
+            case "sheets.zip":
+                with ZipFile(file, "w") as archive:
+                    for stem, pdf in zip(file_stems(students).values(), printer.sheet_pdfs(sheets, links), strict=True):
+                        archive.writestr(f"{stem}.pdf", pdf)
+            case "answers.xlsx":
+                variants = next(sheets).variants
+                wanted = {part: variants[row].scheme.wanted(index) for part, (row, index) in terms.parts.items()}
+                units = {part: " or ".join(each.options) or unit_text(each.unit) for part, each in wanted.items()}
+                write_answer_xlsx(file, students, units)
+    return file.getvalue()

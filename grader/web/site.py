@@ -1,0 +1,88 @@
+"""What all requests to one worker share. Everything in it can be had again from the store and the course folder."""
+
+import hashlib
+import hmac
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+from time import monotonic
+from typing import Literal
+from urllib.parse import urlsplit
+
+from anyio import CapacityLimiter
+from sqlalchemy import Connection
+
+from grader.course.course import SETTINGS, Course
+from grader.course.links import base_url
+from grader.errors import InputError
+from grader.render.templates import html_environment, render
+from grader.render.views import points_text, score_text, time_text
+from grader.store import roll
+from grader.web.limits import RateLimit
+
+# Each kind of work has its own threads, so that a queue of PDFs never holds up an answer.
+Lane = Literal["answer", "read", "slow", "instructor"]
+FrameAncestors = Callable[[Connection], Iterable[str]]
+_FRESH_SECONDS = 2.0
+_ASSETS = {"style.css": "text/css", "sheet.js": "text/javascript", "icon.svg": "image/svg+xml"}
+
+
+class Site:
+    """`frame_ancestors` gives the origins that may show students' pages in a frame."""
+
+    def __init__(self, folder: Path, frame_ancestors: FrameAncestors | None = None) -> None:
+        self.course = Course(folder, create=True)
+        self.store = self.course.store
+        self._frame_ancestors = frame_ancestors
+        self._settings_seen, self._refreshed = self._settings_stamp(), 0.0
+        self.base: str | None = None
+        self.prefix = self.framers = ""
+        with self.store.reading() as db:
+            self._secret = roll.secret(db).encode()
+        self.refresh()
+        self.templates = html_environment(folder)
+        self.templates.filters |= {"when": self._when, "stamp": self._stamp, "points": points_text, "score": score_text}
+        self.assets = {name: (render(self.templates, f"web/{name}").encode(), kind) for name, kind in _ASSETS.items()}
+        self.version = hashlib.sha256(repr(self.assets).encode()).hexdigest()[:10]
+        # Browsers share cookies among the ports of a host, and two courses may be served side by side.
+        self.cookie = f"turbograder-{self.signature('cookie')[:8]}"
+        # SQLite has one writer; more threads would only queue for it.
+        threads: dict[Lane, int] = {"answer": 1 if self.store.is_sqlite else 4, "read": 2, "slow": 2, "instructor": 4}
+        self.lanes = {lane: CapacityLimiter(count) for lane, count in threads.items()}
+        self.guesses = RateLimit(30, 0.5)
+        self.checks = RateLimit(120, 1)
+        self.requests = {lane: RateLimit(*((60, 2) if lane == "slow" else (400, 10))) for lane in threads}
+
+    def signature(self, text: str) -> str:
+        return hmac.new(self._secret, f"web {text}".encode(), hashlib.sha256).hexdigest()[:32]
+
+    def due_for_refresh(self) -> bool:
+        """True once every few seconds."""
+        if monotonic() - self._refreshed < _FRESH_SECONDS:
+            return False
+        self._refreshed = monotonic()
+        return True
+
+    def refresh(self) -> None:
+        """Takes up what a command or another server has changed. If that cannot be read, the old settings stand."""
+        with suppress(InputError), self.store.reading() as db:
+            self.base = base_url(db)
+            self.prefix = urlsplit(self.base or "").path
+            self.framers = " ".join(self._frame_ancestors(db)) if self._frame_ancestors else ""
+        if (stamp := self._settings_stamp()) != self._settings_seen:
+            with suppress(InputError):
+                course = Course(self.course.folder)
+                course.store = self.store
+                self.course, self._settings_seen = course, stamp
+
+    def _settings_stamp(self) -> bytes | None:
+        with suppress(OSError):
+            return (self.course.folder / SETTINGS).read_bytes()
+        return None
+
+    def _when(self, at: datetime) -> str:
+        return time_text(at.astimezone(self.course.zone))
+
+    def _stamp(self, at: datetime) -> str:
+        return f"{at.astimezone(self.course.zone):%Y-%m-%d %H:%M}"
