@@ -22,7 +22,7 @@
 #let asked(label, body) = block(above: 15pt, below: 8pt, sticky: true, inset: (left: indent),
   place(dx: -indent, strong(label)) + emph(body))
 #let words(body) = block(above: 9pt, sticky: true, inset: (left: indent), body)
-#let equation(body) = block(above: 10pt, below: 11pt, breakable: false, inset: (left: indent + 14pt),
+#let equation(body) = block(above: 11pt, below: 13pt, breakable: false, inset: (left: indent + 14pt),
   par(leading: 10pt, body))
 {% endmacro %}
 
