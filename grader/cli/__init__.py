@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from grader.cli import assignments, decisions, exports, problems, starting, web
+from grader.cli import assignments, decisions, exports, problems, report, starting, web
 from grader.errors import InputError
 
 app = typer.Typer(
@@ -17,7 +17,15 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for commands in (starting.commands, problems.commands, assignments.commands, decisions.commands, web.commands, exports.commands):
+for commands in (
+    starting.commands,
+    problems.commands,
+    assignments.commands,
+    report.commands,
+    decisions.commands,
+    web.commands,
+    exports.commands,
+):
     app.add_typer(commands)
 
 

@@ -137,11 +137,11 @@ def grade(
     from grader.course.course import Course
     from grader.course.documents import results_document
     from grader.course.grade import grade as run
-    from grader.course.gradebook import gradebook
+    from grader.course.review import reviewed_gradebook
 
     with Course(course) as opened, progress_bar("Grading") as progress:
         done = run(opened, assignment, [in_course(file, course) for file in files], _columns(column), progress)
-        book = gradebook(opened, assignment)
+        book = reviewed_gradebook(opened, assignment)
     warn(done.notices)
     _warn_of_loose_ends(book)
     if as_json:

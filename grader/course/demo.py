@@ -11,6 +11,7 @@ from grader.course.course import SETTINGS, Course, machine_zone
 from grader.course.grade import grade
 from grader.course.issue import issue
 from grader.course.output import write_file
+from grader.course.report import write_report
 from grader.course.simulation import simulated_answers
 from grader.course.starting import start_course
 from grader.errors import InputError
@@ -57,3 +58,4 @@ def make_demo(folder: Path, progress: Progress) -> None:
             ]
             _write_table(folder / ANSWERS, [("student", *terms.parts), *answers])
         grade(course, ASSIGNMENT, [folder / ANSWERS])
+        write_report(course, ASSIGNMENT)
