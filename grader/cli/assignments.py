@@ -49,6 +49,7 @@ def issue(
     only: Annotated[
         Literal["html", "pdf"] | None, typer.Option("--format", case_sensitive=False, help="Default: both.")
     ] = None,
+    solution_pdfs: Annotated[bool, typer.Option("--solution-pdfs", help="Solutions as PDF too; slower.")] = False,
     column: Columns = None,
     as_json: AsJson = False,
     course: CourseFolder = HERE,
@@ -71,7 +72,8 @@ def issue(
         with opened.store.reading() as db:
             if not students and not roll.all_students(db):
                 raise InputError("the course has no students yet; name the class list with --roster FILE")
-        done = run(opened, assignment, students, [each for each in FORMATS if only in (None, each)], progress)
+        formats = [each for each in FORMATS if only in (None, each)]
+        done = run(opened, assignment, students, formats, progress, solution_pdfs)
     warn(done.notices)
     name = done.assignment.id
     if as_json:

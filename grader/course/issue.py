@@ -78,6 +78,7 @@ def issue(
     roster: Roster | None,
     formats: Collection[Format] = FORMATS,
     progress: Progress = no_progress,
+    solution_pdfs: bool = False,
 ) -> Issued:
     """With no roster, the students are those already in the course. Missing or outdated files are printed again.
 
@@ -97,10 +98,13 @@ def issue(
         if roster and (gone := held.keys() - {student.id for student in listed}):
             notices.append(f"{len(gone)} students who hold a sheet are not on this roster; their sheets are kept")
         printing = Printing(course, terms, students)
+        # A solution takes twice as long as a sheet to set as a PDF, and is seldom printed.
+        solutions = FORMATS if solution_pdfs else ("html",) if formats else ()
+        pages = [*(("sheets", suffix) for suffix in formats), *(("solutions", suffix) for suffix in solutions)]
         orders = {
             student.id: printing.order(
                 student,
-                (printing.name(kind, student, suffix) for kind in ("sheets", "solutions") for suffix in formats),
+                (printing.name(kind, student, suffix) for kind, suffix in pages),
                 links.get(student.id),
                 force=student.id not in held,
             )

@@ -171,11 +171,10 @@ def write_keys_again(course: Course, assignment: str) -> None:
         terms = course.assignment(db, assignment)
         students = [holder.student for holder in issued.holders(db, assignment).values()]
     printing = Printing(course, terms, students)
-    formats = [suffix for suffix in FORMATS if (printing.out / f"key.{suffix}").exists()]
-    orders = {
-        student.id: printing.order(student, (printing.name("solutions", student, each) for each in formats), force=True)
-        for student in students
-    }
-    with workers(len(students) >= (40 if "pdf" in formats else 400)) as pool, printing.staged():
+    orders = {}
+    for student in students:
+        names = (printing.name("solutions", student, suffix) for suffix in FORMATS)
+        orders[student.id] = printing.order(student, (n for n in names if (printing.out / n).exists()), force=True)
+    with workers(len(students) >= 400) as pool, printing.staged():
         sum(printing.print_stored(orders, pool))
-    printing.write_key(formats)
+    printing.write_key([suffix for suffix in FORMATS if (printing.out / f"key.{suffix}").exists()])

@@ -51,8 +51,9 @@ def test_a_sheet_holds_no_answer(room):
 
 
 def test_pdfs_and_the_copier_file(room):
-    room.issue(3, formats=("--format", "pdf"), settings='paper = "Letter"')
-    assert not list(room.out.rglob("*.html"))
+    room.issue(3, formats=("--format", "pdf", "--solution-pdfs"), settings='paper = "Letter"')
+    assert not list((room.out / "sheets").glob("*.html"))
+    assert len(list((room.out / "solutions").glob("*.pdf"))) == 3
     pages = PdfReader(room.out / "all-sheets.pdf").pages
     assert (pages[0].mediabox.width, pages[0].mediabox.height) == (612, 792)
     assert [f"Student {n}" in pages[2 * (n - 1)].extract_text() for n in (1, 2, 3)] == [True] * 3
