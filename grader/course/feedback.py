@@ -28,7 +28,7 @@ def _write(job: _Job) -> int:
 def write_feedback(
     course: Course, assignment: str, students: Collection[str] | None, pool: Workers, progress: Progress = no_progress
 ) -> None:
-    """For the students named, or with None for all who have a score."""
+    """For the students named, or with None for all; but not for one who has handed in nothing."""
     folder = course.out(assignment) / "feedback"
     printer.cache_clear()
     with course.store.reading() as db:
@@ -38,7 +38,7 @@ def write_feedback(
 
         def jobs() -> Iterator[_Job]:
             for chunk in chunks(chosen, CHUNK):
-                results = [r for r in results_of(db, terms, chunk) if students is not None or r.score is not None]
+                results = [result for result in results_of(db, terms, chunk) if result.handed_in]
                 sheets = issued.packed_sheets(db, assignment, [each.student for each in results], pictures=True)
                 paths = (folder / f"{stems[each.student.id]}.html" for each in results)
                 yield edition, list(zip(sheets, results, paths, strict=True))

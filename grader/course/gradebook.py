@@ -28,6 +28,7 @@ class StudentResult:
     parts: Mapping[str, PartResult]
     score: float | None
     max_score: float
+    handed_in: bool
 
     @property
     def student(self) -> Student:
@@ -64,7 +65,7 @@ def scored(
         parts[part] = PartResult(mark, round(score, 6), round(points, 6), adjustment)
         total, possible = total + score, possible + points
     counted = handed_in and not holder.excused
-    return StudentResult(holder, parts, round(total, 6) if counted else None, round(possible, 6))
+    return StudentResult(holder, parts, round(total, 6) if counted else None, round(possible, 6), handed_in)
 
 
 def results_of(db: Connection, terms: Assignment, holders: Iterable[Holder]) -> list[StudentResult]:
