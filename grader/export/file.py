@@ -1,11 +1,15 @@
-"""What an export hands back."""
+"""What an export hands back, and the containers that it comes in."""
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from pydantic import BaseModel
+
+JSON, CSV, XML, ZIP = "application/json", "text/csv", "application/xml", "application/zip"
+_LISTED = 8
 
 
 @dataclass(frozen=True)
@@ -23,13 +27,27 @@ def json_bytes(document: BaseModel) -> bytes:
     return f"{document.model_dump_json(indent=2, ensure_ascii=True)}\n".encode()
 
 
-def csv_bytes(rows: Iterable[Sequence[str]], *, bom: bool = True) -> bytes:
-    """Without the byte order mark, Excel garbles every accent."""
+def csv_bytes(rows: Iterable[Sequence[str]], *, bom: bool, quoted: bool = False) -> bytes:
     text = io.StringIO()
-    csv.writer(text).writerows(rows)
+    csv.writer(text, quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL).writerows(rows)
     return text.getvalue().encode("utf-8-sig" if bom else "utf-8")
+
+
+def zip_bytes(files: Mapping[str, bytes]) -> bytes:
+    """The files carry no time, so that the same export gives the same bytes."""
+    with ZipFile(buffer := io.BytesIO(), "w") as package:
+        for name, content in files.items():
+            entry = ZipInfo(name)
+            entry.external_attr = 0o100644 << 16
+            package.writestr(entry, content, ZIP_DEFLATED)
+    return buffer.getvalue()
 
 
 def points(score: float) -> str:
     """No exponent and no grouping, which an LMS would misread."""
     return f"{score:.4f}".rstrip("0").rstrip(".")
+
+
+def some(names: Sequence[str]) -> str:
+    """A list for a message, cut short if it is long."""
+    return ", ".join(names[:_LISTED]) + (f" and {len(names) - _LISTED} more" if len(names) > _LISTED else "")

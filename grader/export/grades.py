@@ -1,21 +1,126 @@
 """An assignment's scores as a file."""
 
+import math
+from dataclasses import replace
+from pathlib import Path
+
 from grader.course.course import Course
 from grader.course.documents import results_document
-from grader.course.gradebook import gradebook
-from grader.export.file import Export, csv_bytes, json_bytes, points
+from grader.course.enrolment import export_headers, reconciled
+from grader.course.gradebook import Gradebook, StudentResult, gradebook
+from grader.course.review import reviewed_gradebook
+from grader.errors import InputError, suggest
+from grader.export import uploads
+from grader.export.bodies import canvas_body, score_bodies
+from grader.export.column import canvas_maxima, choose_column
+from grader.export.file import CSV, JSON, Export, csv_bytes, json_bytes, points, some
+from grader.export.identity import lms_number
+from grader.export.uploads import Upload
 from grader.tables.cells import as_text
+from grader.tables.roster import Roster, read_roster
 
-FORMATS = {"json": "JSON", "csv": "Spreadsheet (CSV)"}
+FORMATS = {
+    "csv": "Spreadsheet (CSV)",
+    "json": "JSON",
+    "canvas": "Canvas gradebook",
+    "moodle": "Moodle gradebook",
+    "blackboard": "Blackboard Grade Center",
+    "brightspace": "Brightspace gradebook",
+    "canvas-json": "Canvas API request",
+    "ags-json": "LTI score requests",
+}
+_UPLOADS = {
+    "canvas": uploads.canvas,
+    "moodle": uploads.moodle,
+    "blackboard": uploads.blackboard,
+    "brightspace": uploads.brightspace,
+    "canvas-json": canvas_body,
+}
 
 
-def export_grades(course: Course, assignment: str, to: str, column: str | None = None) -> Export:
-    book = gradebook(course, assignment)
+def export_grades(
+    course: Course,
+    assignment: str,
+    to: str,
+    column: str | None = None,
+    *,
+    out_of: float | None = None,
+    roster: Path | None = None,
+) -> Export:
+    """`out_of` is the LMS column's maximum. `roster` is a fresh export from the LMS; it is used but not stored."""
+    if to not in FORMATS:
+        raise InputError(f'there is no format "{to}". {suggest(to, FORMATS)}')
+    if out_of is not None and not (out_of > 0 and math.isfinite(out_of)):
+        raise InputError("--out-of must be a number above zero")
     if to == "json":
-        return Export(json_bytes(results_document(book)), f"{assignment}-results.json", "application/json")
-    rows = [["id", "name", "email", "score", "max_score", *book.assignment.parts]]
+        document = results_document(reviewed_gradebook(course, assignment))
+        return Export(json_bytes(document), f"{assignment}-results.json", JSON)
+    book = gradebook(course, assignment)
+    if to == "csv":
+        return Export(_table(book), f"{assignment}-grades.csv", CSV)
+    lms, notices, advice = to.removesuffix("-json"), list[str](), list[str]()
+    fresh = read_roster(roster) if roster else None
+    results = _graded(book, lms, notices, advice)
+    if fresh:
+        results = _as_listed(course, fresh, results, notices)
+    if lms == "ags":
+        subs = {each.student.id: lms_number(each.student, "lti") for each in results}
+        done = score_bodies(assignment, results, subs)
+    else:
+        with course.store.reading() as db:
+            headers = fresh.headers if fresh and fresh.lms == lms else export_headers(db, lms)
+        chosen = choose_column(lms, headers, book.assignment, column, notices)
+        if roster and fresh and fresh.lms == lms == "canvas":
+            maxima = canvas_maxima(roster).items()
+            chosen = replace(chosen, maximum=next((n for h, n in maxima if h.endswith(f"({chosen.number})")), None))
+        own = book.students[0].max_score if book.students else 0.0
+        maximum = out_of or chosen.maximum or own
+        factor = maximum / own if own else 1.0
+        if own and points(maximum) != points(own):
+            notices.append(
+                f'"{chosen.title}" is out of {points(maximum)} and the assignment out of {points(own)}, so the scores '
+                f"are scaled to {points(maximum)}. To keep them as they are: --out-of {points(own)}"
+            )
+        scores = [(each.student, None if each.score is None else each.score * factor) for each in results]
+        done = _UPLOADS[to](Upload(assignment, lms, chosen, maximum, scores))
+    return replace(done, notices=(*notices, *done.notices), advice=(*advice, *done.advice))
+
+
+def _table(book: Gradebook) -> bytes:
+    rows = [["id", "name", "email", "score", "max_score", *book.assignment.parts, "status"]]
     for each in book.students:
         who = map(as_text, (each.student.id, each.student.name, each.student.email))
-        parts = ["" if each.score is None else points(part.score) for part in each.parts.values()]
-        rows.append([*who, "" if each.score is None else points(each.score), points(each.max_score), *parts])
-    return Export(csv_bytes(rows), f"{assignment}-grades.csv", "text/csv")
+        scores = (each.score, *(part.score for part in each.parts.values()))
+        total, *parts = ("" if score is None or each.score is None else points(score) for score in scores)
+        status = "excused" if each.holder.excused else "nothing handed in" if each.score is None else "graded"
+        rows.append([*who, total, points(each.max_score), *parts, status])
+    # Without the byte order mark, Excel garbles every accent.
+    return csv_bytes(rows, bom=True)
+
+
+def _graded(book: Gradebook, lms: str, notices: list[str], advice: list[str]) -> list[StudentResult]:
+    """Those who get a row: a blank cell would erase a grade that is in the LMS. Only Canvas can be told to excuse."""
+    results = [each for each in book.students if each.score is not None or (each.holder.excused and lms == "canvas")]
+    if not results:
+        notices.append(f"nobody has a score yet; first run: turbograder grade {book.assignment.id} ANSWER-FILE")
+    elif absent := [each.student.id for each in book.students if each.score is None and not each.holder.excused]:
+        advice.append(f"Left out, having handed in nothing: {some(absent)}. What the LMS holds for them stays.")
+    if lms != "canvas" and (excused := [each.student.id for each in book.students if each.holder.excused]):
+        notices.append(f"this file cannot excuse a student; do that in the LMS for {some(excused)}")
+    if book.unmatched:
+        notices.append(
+            f"some answers fit no student and are in nobody's score: turbograder report {book.assignment.id}"
+        )
+    return results
+
+
+def _as_listed(course: Course, fresh: Roster, results: list[StudentResult], notices: list[str]) -> list[StudentResult]:
+    with course.store.reading() as db:
+        listed = {student.id: student for student in reconciled(db, fresh)}
+    if missing := [each.student.id for each in results if each.student.id not in listed]:
+        notices.append(f"left out, since the file given with --roster does not have them: {some(missing)}")
+    return [
+        replace(each, holder=replace(each.holder, student=listed[each.student.id]))
+        for each in results
+        if each.student.id in listed
+    ]

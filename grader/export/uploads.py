@@ -1,0 +1,147 @@
+"""The gradebook files of Canvas, Moodle, Blackboard and Brightspace."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.errors import InputError
+from grader.export.column import Column
+from grader.export.file import CSV, Export, csv_bytes, points, some
+from grader.export.identity import identifier, identity_cell
+from grader.tables.cells import as_text
+from grader.tables.headers import meaning
+from grader.tables.student import Student
+
+_CANVAS = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"]
+_OWN_EXPORT = "download the gradebook from {lms} and name that file with --roster"
+
+
+@dataclass(frozen=True)
+class Upload:
+    """The scores that go into one column, out of `maximum`. A score of None is an excused student's."""
+
+    assignment: str
+    lms: str
+    column: Column
+    maximum: float
+    scores: Sequence[tuple[Student, float | None]]
+
+    @property
+    def students(self) -> list[Student]:
+        return [student for student, _ in self.scores]
+
+    @property
+    def own_headers(self) -> list[str]:
+        """The identity headers of the instructor's export, if the roster was one from this LMS."""
+        layouts = Counter(tuple(student.cells) for student in self.students if student.lms == self.lms)
+        return list(layouts.most_common(1)[0][0]) if layouts else []
+
+    def rows(self, headers: Sequence[str]) -> list[list[str]]:
+        return [
+            [*(identity_cell(student, header, self.lms) for header in headers), "EX" if mark is None else points(mark)]
+            for student, mark in self.scores
+        ]
+
+    def guessed(self, how: str) -> list[str]:
+        """A notice of the students whose cells did not come from this LMS."""
+        others = [student.id for student in self.students if student.lms != self.lms]
+        who, lms = "the roster" if len(others) == len(self.scores) else some(others), self.lms.title()
+        remedy = _OWN_EXPORT.format(lms=lms)
+        return [f"{who} did not come from {lms}, so {how}. If it does not find them, {remedy}"] if others else []
+
+    def export(self, content: bytes, notices: Sequence[str], *advice: str) -> Export:
+        if self.column.maximum is None and not self.column.new:
+            advice += (
+                f"The scores are out of {points(self.maximum)}. If the column in {self.lms.title()} has another "
+                "maximum, change it there first, or export again with --out-of and that number.",
+            )
+        return Export(content, f"{self.assignment}-{self.lms}.csv", CSV, tuple(notices), advice)
+
+
+def canvas(upload: Upload) -> Export:
+    headers = upload.own_headers
+    # Canvas reads these columns by position, so a layout that someone has edited cannot be kept.
+    if (headers[:2] != _CANVAS[:2] and headers[:3] != ["LastName", "FirstName", "ID"]) or headers[-1] != "Section":
+        headers = _CANVAS
+    rows = [
+        [*headers, as_text(upload.column.header)],
+        ["    Points Possible", *[""] * (len(headers) - 1), points(upload.maximum)],
+        *upload.rows(headers),
+    ]
+    new = ["If no published assignment has this title, Canvas offers to make one."] * upload.column.new
+    return upload.export(
+        # A byte order mark would hide the header LastName from Canvas.
+        csv_bytes(rows, bom=False),
+        upload.guessed("it will match students by SIS user id, then login, then name; check its preview"),
+        "In Canvas: Grades > Import, choose this file, look over the changes and save them.",
+        *new,
+    )
+
+
+def moodle(upload: Upload) -> Export:
+    headers = upload.own_headers or ["Full name", "ID number", "Username", "Email address"]
+    rows = upload.rows(headers)
+    targets = {"email": "Email address", "id": "ID number", "login": "Username"}
+    # One row that Moodle cannot match makes it refuse the whole file, so the column that tells most apart is used.
+    matched: dict[int, list[list[str]]] = {}
+    for field in targets:
+        for index in (index for index, header in enumerate(headers) if meaning(header)[0] == field):
+            seen = Counter(row[index].casefold() for row in rows)
+            matched[index] = [row for row in rows if row[index] and seen[row[index].casefold()] == 1]
+    if not matched:
+        raise InputError(f"the roster has no email, ID number or username; {_OWN_EXPORT.format(lms='Moodle')}")
+    key = max(matched, key=lambda index: len(matched[index]))
+    target = targets[meaning(headers[key])[0]]
+    notices = upload.guessed(f"it will match students by their {target.replace('Email', 'email')}")
+    if len(matched[key]) < len(rows):
+        lost = [student.id for student, row in zip(upload.students, rows, strict=True) if row not in matched[key]]
+        notices.append(f'left out, with no "{headers[key]}" of their own: {some(lost)}. Enter these grades by hand')
+    kept = [index for index in range(len(headers) + 1) if upload.own_headers or any(row[index] for row in rows)]
+    table = [[*headers, as_text(upload.column.header)], *matched[key]]
+    new = [
+        f"First add a grade item with a maximum of {points(upload.maximum)} (Grades > Gradebook setup), if there is "
+        "none. Moodle refuses a score above the item's maximum; --out-of scales the scores to another."
+    ] * upload.column.new
+    return upload.export(
+        csv_bytes([[row[index] for index in kept or range(len(row))] for row in table], bom=False),
+        notices,
+        *new,
+        f'In Moodle: Grades > Import > CSV file. Map from "{headers[key]}" to "{target}", and map '
+        f'"{upload.column.header}" to its grade item.',
+    )
+
+
+def blackboard(upload: Upload) -> Export:
+    headers, column = upload.own_headers or ["Last Name", "First Name", "Username", "Student ID"], upload.column
+    header = f"{column.title} [Total Pts: {points(upload.maximum)} Score]" if column.new else column.header
+    new = [
+        f"Blackboard will make a new text column worth 0 points: edit it to show a score out of "
+        f"{points(upload.maximum)}. To fill a column that is there, {_OWN_EXPORT.format(lms='Blackboard')}."
+    ] * column.new
+    return upload.export(
+        csv_bytes([[*headers, as_text(header)], *upload.rows(headers)], bom=True, quoted=True),
+        upload.guessed("it will match students by username, for which the roster's login or else its id is used"),
+        "In Blackboard: Full Grade Center > Work Offline > Upload (in Ultra: Gradebook > Upload Gradebook).",
+        *new,
+    )
+
+
+def brightspace(upload: Upload) -> Export:
+    known = {"OrgDefinedId": "id", "Username": "login"}
+    headers = upload.own_headers or [
+        header for header, field in known.items() if any(identifier(student, field) for student in upload.students)
+    ]
+    if upload.scores and not headers:
+        raise InputError(f"Brightspace needs each student's id or username; {_OWN_EXPORT.format(lms='Brightspace')}")
+    headers, column = headers or list(known), upload.column
+    header = f"{column.title} Points Grade" if column.new else column.header
+    rows = [[*headers, as_text(header), "End-of-Line Indicator"], *([*row, "#"] for row in upload.rows(headers))]
+    new = [
+        f'If there is no such grade item, tick "Create new grade item" and give it {points(upload.maximum)} points.'
+    ] * column.new
+    return upload.export(
+        csv_bytes(rows, bom=True),
+        upload.guessed(f"it will match students by {' and '.join(headers[:2])}"),
+        "In Brightspace: Grades > Enter Grades > Import, and choose this file.",
+        *new,
+    )
