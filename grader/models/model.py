@@ -13,7 +13,8 @@ from grader.models.source import formula_of, summary
 if TYPE_CHECKING:
     import numpy as np
 
-    from grader import Drawing, Scene
+    from grader.drawing.canvas import Drawing
+    from grader.drawing.scene import Scene
 
 Generator = Callable[["np.random.Generator"], Mapping[str, Value]]
 Figure = Callable[["Scene"], "Drawing"]
