@@ -3,13 +3,35 @@
 import io
 import os
 import sys
+from contextlib import suppress
+from typing import Any
 
 import typer
+from typer.core import TyperGroup
 
-from grader.cli import assignments, decisions, exports, problems, report, starting, web
+from grader.cli import assignments, decisions, exports, problems, report, starting, storage, web
 from grader.errors import InputError
 
+
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        try:
+            result = super().invoke(ctx)
+        except KeyboardInterrupt as error:
+            print(_with_notes("Stopped.", error), file=sys.stderr)
+            raise
+        try:
+            # Now, while Typer still handles a closed pipe and `main` a full disk.
+            print(end="", flush=True)
+        except OSError:
+            # Or Python would try again as it exits.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            raise
+        return result
+
+
 app = typer.Typer(
+    cls=_Commands,
     help="Personal turbomachinery problem sheets, marked like a fair teaching assistant. Start with: turbograder demo",
     add_completion=False,
     no_args_is_help=True,
@@ -24,6 +46,7 @@ for commands in (
     report.commands,
     decisions.commands,
     web.commands,
+    storage.commands,
     exports.commands,
 ):
     app.add_typer(commands)
@@ -37,7 +60,20 @@ def _course_last(arguments: list[str]) -> list[str]:
     return arguments[length:] + arguments[:length]
 
 
+def _restart_in_utf8() -> None:
+    """Under LANG=C Python can be held to ASCII, and would then garble names in arguments and paths."""
+    if sys.getfilesystemencoding() == "ascii" and "utf8" not in sys._xoptions:
+        with suppress(OSError):
+            os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
+
+
+def _with_notes(message: str, error: BaseException) -> str:
+    return "\n".join((message, *getattr(error, "__notes__", ())))
+
+
 def main(arguments: list[str] | None = None) -> None:
+    if arguments is None:
+        _restart_in_utf8()
     # Threads for linear algebra only slow numpy's start; nothing here multiplies matrices.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
@@ -46,7 +82,9 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         app(_course_last(sys.argv[1:] if arguments is None else arguments), prog_name="turbograder")
     except InputError as error:
-        sys.exit(f"error: {error}")
+        sys.exit(_with_notes(f"error: {error}", error))
     except OSError as error:
         where = f"{error.filename2 or error.filename}: " if error.filename else ""
-        sys.exit(f"error: {where}{error.strerror or error}. Put that right and run the command again.")
+        sys.exit(
+            _with_notes(f"error: {where}{error.strerror or error}. Put that right and run the command again.", error)
+        )

@@ -22,7 +22,7 @@ _MAX_WAYS = 256
 
 
 class Coincidence:
-    """`variants` are the class's variants of one problem."""
+    """`variants` are the class's variants of one problem, and `givens` the names of those that vary among them."""
 
     def __init__(self, variants: Sequence[Variant]) -> None:
         self._variants = variants
@@ -32,6 +32,7 @@ class Coincidence:
             if all(isinstance(each.values.get(name), float | int) for each in variants)
         }
         columns = {name: column for name, column in columns.items() if np.ptp(column)}
+        self.givens = tuple(columns)
         # A given that is always positive varies by ratio; any other varies by a step of its own size.
         self._steps = {name: None if column.min() > 0 else float(column.std()) for name, column in columns.items()}
         size, count = len(variants), len(columns)

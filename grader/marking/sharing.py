@@ -6,14 +6,16 @@ fitted. The odds of the problems multiply, and luck reaches odds of n at most on
 """
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from grader.marking.coincidence import Coincidence, Floats
 from grader.marking.mark import Mark
+from grader.marking.slips import MANY_SLIPS, fewest_slips
 from grader.variants.sheet import Sheet
 from grader.variants.variant import Variant
 
@@ -28,6 +30,9 @@ _NEAR = 0.01
 # An answer is compared with another student's key and with what they typed, to its last figure and within _NEAR.
 _KEY, _TYPED = 0, 1
 _WEIGHTS = np.array([[0.4, 0.4], [0.1, 0.1]])
+# Answers that hang together, as another sheet's do, come honestly from misread givens. One is common; three in one
+# problem, with flawless work from there on, is taken to be this rare. Each is a factor on the odds.
+_BY_SLIPS = {1: 0.01, 2: 30, MANY_SLIPS: 1e4}
 
 
 @dataclass(frozen=True)
@@ -57,7 +62,7 @@ def find_sharing(parts: Mapping[str, tuple[int, int]], work: Iterable[tuple[Shee
     ids, variants, marks = [], [], []
     for sheet, own in work:
         ids.append(sheet.student.id)
-        variants.append([replace(variant, margins=(), mistakes=()) for variant in sheet.variants])
+        variants.append([replace(variant, mistakes=()) for variant in sheet.variants])
         marks.append(own)
     if len(ids) < 2:
         return []
@@ -108,12 +113,14 @@ class _Comparison:
         # 12.0 is typed as 12, so go by the number of figures that the student mostly gives.
         usual = 2 + sum(2 * (figures >= n).sum(axis=1) >= self._answered.sum(axis=1) for n in (3, 4))
         last_figure = 0.5001 * first_place * 10.0 ** (1 - np.asarray(usual)[:, None])
+        self._precise = np.asarray(usual) > 2
         self._reach = np.stack([last_figure, np.maximum(last_figure, _NEAR * np.abs(typed))])
 
         # How well a student's own sheet explains what they typed tells the source from the copy.
         explained = 2 * right + np.array(
             [[2 if mark.mistake else mark.verdict == "follow_through" for mark in own] for own in marks]
         )
+        self._unexplained = self._answered & (explained == 0)
         self._support = np.stack([explained[:, columns].sum(axis=1) for columns in self._columns], 1)[:, problem_of]
         # Guesses are round or repeated, and honest students do make the same ones.
         repeated = np.stack([(typed == column[:, None]).sum(axis=1) > 1 for column in typed.T], 1)
@@ -160,18 +167,26 @@ class _Comparison:
             fits[..., columns] &= (2 * wrong[..., columns].sum(axis=3) > fits[..., columns].sum(axis=3))[..., None]
         return np.asarray(fits)
 
-    def _log_odds(self, students: Indices, sources: Indices, exact: bool) -> Floats:
-        """By closeness, target, pair and problem. Unless `exact`, parts count as independent, which is too high."""
+    def _log_odds(self, pairs: Indices, slips: Callable[[int, int], int] | None = None) -> Floats:
+        """By closeness, target, pair and problem. `slips` gives the fewest for a student and a problem.
+
+        Without it parts count as independent, which is quick and never too low.
+        """
+        students, sources = pairs.T
         fits, found = self._fitting(students, sources), []
         for problem, columns in enumerate(self._columns):
             own = fits[..., columns]
             rarity = (own * self._rarity[:, :, students[:, None], columns]).sum(axis=3)
-            for closeness, target, pair in np.argwhere(own.any(axis=3)) if exact else ():
+            for closeness, target, pair in np.argwhere(own.any(axis=3)) if slips else ():
                 fitted, student = columns[own[closeness, target, pair]], students[pair]
                 widths = 2 * self._reach[closeness, student] / np.abs(self._typed[student])
                 windows = {self._parts[column][1][1]: widths[column] for column in fitted}
-                joint = -np.log(self._coincidence(problem).chance(sources[pair], windows))
-                rarity[closeness, target, pair] = min(rarity[closeness, target, pair], joint)
+                chance = self._coincidence(problem).chance(sources[pair], windows)
+                if slips and len(fitted) == self._answered[student, columns].sum():
+                    factor = _BY_SLIPS[slips(student, problem)]
+                    clear = not closeness and self._precise[student] and self._unexplained[student, columns].sum() > 1
+                    chance /= factor if clear else min(factor, 1)
+                rarity[closeness, target, pair] = min(rarity[closeness, target, pair], -np.log(chance))
             sizes = range(len(columns) + 1)
             shares = np.log([[_share(fitted, answered) for answered in sizes] for fitted in sizes])
             counts, answered = own.sum(axis=3), self._answered[students][:, columns].sum(axis=1)
@@ -182,6 +197,14 @@ class _Comparison:
         if problem not in self._coincidences:
             self._coincidences[problem] = Coincidence([own[problem] for own in self._variants])
         return self._coincidences[problem]
+
+    def _slips(self, student: int, problem: int) -> int:
+        answers = {
+            part: (self._typed[student, column], self._reach[0, student, column])
+            for part, column in enumerate(self._columns[problem])
+            if self._answered[student, column]
+        }
+        return fewest_slips(self._variants[student][problem], answers, self._coincidence(problem).givens)
 
     def _total(self, students: Indices, log_odds: Floats) -> Floats:
         """Of each problem with a wrong answer, half the stake is on its having been copied."""
@@ -196,12 +219,15 @@ class _Comparison:
             return []
         compared = len(tested) * (len(self._ids) - 1)
         needed = math.log(max(compared / CLASS_CHANCE, _LEAST_ODDS))
-        for exact in (False, True):
-            log_odds = self._log_odds(pairs[:, 0], pairs[:, 1], exact)
-            totals = self._total(pairs[:, 0], log_odds)
-            kept = np.flatnonzero(totals > needed)
-            kept = kept[np.argsort(-totals[kept], kind="stable")]
-            pairs, log_odds, totals = pairs[kept], log_odds[:, :, kept], totals[kept]
+        # Each estimate costs more than the one before, so it is made only where it can change the outcome.
+        for slips in (None, lambda *_: MANY_SLIPS):
+            pairs = pairs[self._total(pairs[:, 0], self._log_odds(pairs, slips)) > needed]
+        log_odds = self._log_odds(pairs, lambda *_: 1)
+        unsure = self._total(pairs[:, 0], log_odds) < needed + math.log(1e4)
+        log_odds[:, :, unsure] = self._log_odds(pairs[unsure], cache(self._slips))
+        totals = self._total(pairs[:, 0], log_odds)
+        kept = np.argsort(-totals, kind="stable")[: (totals > needed).sum()]
+        pairs, log_odds, totals = pairs[kept], log_odds[:, :, kept], totals[kept]
         fits, found = self._fitting(pairs[:, 0], pairs[:, 1]), []
         accounted: set[tuple[int, str]] = set()
         for pair, (student, source) in enumerate(pairs):
