@@ -25,7 +25,11 @@ class Link:
 
 
 def base_url(db: Connection) -> str | None:
-    return roll.setting(db, "base_url")
+    return roll.setting(db, "base_url") or None
+
+
+def forget_base_url(db: Connection) -> None:
+    roll.set_setting(db, "base_url", "")
 
 
 def set_base_url(db: Connection, url: str) -> None:

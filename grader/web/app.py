@@ -12,14 +12,41 @@ from starlette.responses import Response
 from starlette.routing import BaseRoute
 
 from grader.errors import InputError
-from grader.web import entrance, practice, student
+from grader.lti.registration import frame_origins
+from grader.web import (
+    entrance,
+    lti,
+    lti_teach,
+    practice,
+    student,
+    teach_assignment,
+    teach_composing,
+    teach_course,
+    teach_results,
+    teach_sheet,
+)
 from grader.web.envelope import Envelope
 from grader.web.site import Site
 from grader.web.visit import Visit
 
-ROUTES: list[BaseRoute] = [route for module in (student, entrance, practice) for route in module.pages.routes]
+ROUTES: list[BaseRoute] = [
+    route
+    for module in (
+        student,
+        entrance,
+        practice,
+        teach_course,
+        teach_composing,
+        teach_assignment,
+        teach_sheet,
+        teach_results,
+        lti,
+        lti_teach,
+    )
+    for route in module.pages.routes
+]
 # Each runs in every worker from start to stop, when it is cancelled.
-BACKGROUND: tuple[Callable[[Site], Coroutine[None, None, None]], ...] = ()
+BACKGROUND: tuple[Callable[[Site], Coroutine[None, None, None]], ...] = (lti.send_scores,)
 _PLAIN_WORDS = {"Not Found": "There is no page at this address.", "Method Not Allowed": "That cannot be done here."}
 
 
@@ -33,7 +60,7 @@ async def _refuse(request: Request, error: Exception) -> Response:
 
 def create_app(folder: Path) -> Envelope:
     """The ASGI app for a course folder. It makes the store if there is none."""
-    site = Site(folder)
+    site = Site(folder, frame_origins)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:

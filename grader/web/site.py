@@ -22,17 +22,22 @@ from grader.store import roll
 from grader.web.limits import RateLimit
 
 # Each kind of work has its own threads, so that a queue of PDFs never holds up an answer.
-Lane = Literal["answer", "read", "slow", "instructor"]
+Lane = Literal["answer", "read", "slow", "launch", "instructor"]
 FrameAncestors = Callable[[Connection], Iterable[str]]
 _FRESH_SECONDS = 2.0
-_ASSETS = {"style.css": "text/css", "sheet.js": "text/javascript", "icon.svg": "image/svg+xml"}
+_ASSETS = {
+    "style.css": "text/css",
+    "sheet.js": "text/javascript",
+    "lti/lti.js": "text/javascript",
+    "icon.svg": "image/svg+xml",
+}
 
 
 class Site:
     """`frame_ancestors` gives the origins that may show students' pages in a frame."""
 
     def __init__(self, folder: Path, frame_ancestors: FrameAncestors | None = None) -> None:
-        self.course = Course(folder, create=True)
+        self.course = Course(folder.resolve(), create=True)
         self.store = self.course.store
         self._frame_ancestors = frame_ancestors
         self._settings_seen, self._refreshed = self._settings_stamp(), 0.0
@@ -42,13 +47,23 @@ class Site:
             self._secret = roll.secret(db).encode()
         self.refresh()
         self.templates = html_environment(folder)
+        self.templates.filters |= {"figure": lambda value: f"{round(value, 2):g}"}
         self.templates.filters |= {"when": self._when, "stamp": self._stamp, "points": points_text, "score": score_text}
-        self.assets = {name: (render(self.templates, f"web/{name}").encode(), kind) for name, kind in _ASSETS.items()}
+        self.assets = {
+            name.rpartition("/")[2]: (render(self.templates, f"web/{name}").encode(), kind)
+            for name, kind in _ASSETS.items()
+        }
         self.version = hashlib.sha256(repr(self.assets).encode()).hexdigest()[:10]
         # Browsers share cookies among the ports of a host, and two courses may be served side by side.
         self.cookie = f"turbograder-{self.signature('cookie')[:8]}"
         # SQLite has one writer; more threads would only queue for it.
-        threads: dict[Lane, int] = {"answer": 1 if self.store.is_sqlite else 4, "read": 2, "slow": 2, "instructor": 4}
+        threads: dict[Lane, int] = {
+            "answer": 1 if self.store.is_sqlite else 4,
+            "read": 2,
+            "slow": 2,
+            "launch": 2,
+            "instructor": 4,
+        }
         self.lanes = {lane: CapacityLimiter(count) for lane, count in threads.items()}
         self.guesses = RateLimit(30, 0.5)
         self.checks = RateLimit(120, 1)

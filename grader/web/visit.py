@@ -1,9 +1,12 @@
 """One request, as a page's function sees it, and the responses that it can give."""
 
+import os
 import re
+from collections.abc import Callable, Sequence
 from copy import copy
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from typing import Generic, TypeVar
 from urllib.parse import quote, urlencode, urlsplit
 
 from starlette.datastructures import ImmutableMultiDict
@@ -14,13 +17,26 @@ from starlette.responses import HTMLResponse, JSONResponse, RedirectResponse, Re
 from grader.course.access import SESSION_LASTS
 from grader.course.course import Course
 from grader.course.recording import storable
+from grader.errors import InputError
 from grader.render.templates import render
 from grader.store import sessions
 from grader.store.sessions import Session
 from grader.tables.student import Student
 from grader.web.site import Site
 
+T = TypeVar("T")
 _MAX_NOTICES = 20
+_PAGE = 200
+
+
+@dataclass(frozen=True)
+class Paged(Generic[T]):
+    """One page of a long list. `query` leads to the same list again."""
+
+    rows: Sequence[T]
+    page: int
+    pages: int
+    query: dict[str, str]
 
 
 @dataclass(frozen=True)
@@ -127,15 +143,44 @@ class InstructorVisit(Visit):
 
     def frame(self) -> dict[str, object]:
         here = self.request.scope["path"]
-        return super().frame() | {"csrf": self.csrf, "here": here, "value": self.value, "notices": self.session.notices}
+        said = {"notices": self.session.notices, "error": self.in_short(self.error)}
+        return super().frame() | said | {"csrf": self.csrf, "here": here, "value": self.value}
 
     def page(self, template: str, status: int = 200, /, **values: object) -> Response:
         if self.session.notices:
             self.tell()
         return super().page(template, status, **values)
 
+    def uploads(self) -> tuple[Upload, ...]:
+        if not self.form.uploads:
+            raise InputError("choose a file first")
+        return self.form.uploads
+
+    def columns(self) -> dict[str, str]:
+        """What `--column` is to a command."""
+        pairs = [each.partition("=") for each in re.split("[;\n]", self.value("columns")) if each.strip()]
+        if not all(equals for _, equals, _ in pairs):
+            raise InputError("write each column as FIELD=HEADER, such as id=Matrikel, with semicolons between them")
+        return {name.strip(): header.strip() for name, _, header in pairs}
+
+    def paged(self, rows: Sequence[T]) -> Paged[T]:
+        pages = max(1, -(-len(rows) // _PAGE))
+        page = min(max(1, self.number("page", 1)), pages)
+        query = {name: self.value(name) for name in ("q", "assignment") if self.value(name)}
+        return Paged(rows[(page - 1) * _PAGE : page * _PAGE], page, pages, query)
+
+    def found(self, rows: Sequence[T], whose: Callable[[T], Student]) -> Paged[T]:
+        """The rows of the students that the search box asks for."""
+        words = self.value("q").casefold().split()
+        texts = (f"{(student := whose(row)).id} {student.name} {student.email}".casefold() for row in rows)
+        return self.paged([row for row, text in zip(rows, texts, strict=True) if all(word in text for word in words)])
+
+    def in_short(self, message: str) -> str:
+        """With paths given from the course's folder."""
+        return message.replace(f"{self.course.folder}{os.sep}", "")
+
     def tell(self, *notices: str) -> None:
         """Shows these on the next page."""
         more = [f"And {len(notices) - _MAX_NOTICES} more."] if len(notices) > _MAX_NOTICES else []
         with self.site.store.writing() as db:
-            sessions.set_notices(db, self.session.key, [*notices[:_MAX_NOTICES], *more])
+            sessions.set_notices(db, self.session.key, [*map(self.in_short, notices[:_MAX_NOTICES]), *more])
