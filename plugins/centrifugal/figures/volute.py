@@ -32,8 +32,8 @@ def _spiral(drawing: Drawing, scene: Scene, gap: float) -> None:
     drawing.arrow((lip[0] - 26, lip[1] + 15), (lip[0] + 10, lip[1] + 15))
     drawing.label(scene.symbol("Q"), (lip[0] + 10, lip[1] + 15), "right")
     drawing.leader("Throat", (throat[0], throat[1] - 8), side="above left", length=22)
-    drawing.line(tongue, (tongue[0] + 48, tongue[1] - 10), style="thin")
-    drawing.label("Tongue", (tongue[0] + 48, tongue[1] - 10), "right")
+    drawing.line(tongue, (tongue[0] - 54, tongue[1] + 16), style="thin")
+    drawing.label("Tongue", (tongue[0] - 54, tongue[1] + 16), "above")
 
 
 def _laid_straight(drawing: Drawing, scene: Scene, gap: float) -> None:
@@ -78,7 +78,8 @@ def volute_section(scene: Scene) -> Drawing:
 @casing.figure
 def spiral_casing(scene: Scene) -> Drawing:
     drawing = _casing(scene)
-    drawing.label(scene.label("A_throat"), (396, 122), "above")
+    if scene.solved:
+        drawing.label(scene.label("A_throat"), (396, 122), "above")
     drawing.label(scene.label("V_volute"), (290, 96), "above")
     return drawing
 

@@ -160,7 +160,7 @@ def section_area(A_tongue: float, A_throat: float, theta: float) -> float:
 
     Valid: one turn from the tongue. Source: geometry.
     """
-    return A_tongue + (A_throat - A_tongue) * theta / (2 * pi)
+    return A_tongue + (A_throat - A_tongue) * theta / radians(360)
 
 
 @volute.relation("V")
@@ -169,7 +169,7 @@ def section_velocity(Q: float, theta: float, A: float) -> float:
 
     Valid: even discharge, and no flow under the tongue. Source: continuity.
     """
-    return Q * theta / (2 * pi * A)
+    return Q / A * theta / radians(360)
 
 
 def pressure_at(A: float, A0: float, Ae: float, Vv: float, Vt: float, rho: float) -> float:
