@@ -31,7 +31,8 @@ def _between(residual: Residual, a: float, b: float, fa: float, fb: float) -> fl
     try:
         root = float(brentq(residual, a, b, xtol=1e-300, rtol=1e-12))
     except (ValueError, RuntimeError):
-        return None
+        # A search within a search leaves noise, so the sign at an end that is as good as a root may not repeat.
+        root = a if abs(fa) < abs(fb) else b
     return root if abs(residual(root)) <= 1e-6 * max(abs(fa), abs(fb)) else None
 
 

@@ -12,8 +12,8 @@ from grader.units.printing import unit_text
 PAGE = Path(__file__).parents[2] / "docs" / "catalogue.md"
 OPENING = """# Catalogue
 
-`make catalogue` writes this page from the bank. `turbograder show ID -o preview.pdf` shows a problem with its figure and
-solution. Every problem comes in SI and in US units.
+`make catalogue` writes this page from the bank. `turbograder show ID -o preview.pdf` shows a problem with its figure
+and solution. Every problem comes in SI and in US units.
 """
 
 
