@@ -63,21 +63,27 @@ def issue(
     from grader.course.issue import issue as run
     from grader.course.printing import FORMATS
     from grader.errors import InputError
-    from grader.store import roll
+    from grader.store import lti, roll
     from grader.tables.roster import read_roster
 
     assignment = TomlFile.read(in_course(file, course))
     students = read_roster(in_course(roster, course), _columns(column)) if roster else None
     with Course(course, create=True) as opened, progress_bar("Issuing") as progress:
         with opened.store.reading() as db:
-            if not students and not roll.all_students(db):
-                raise InputError("the course has no students yet; name the class list with --roster FILE")
+            if not students and not roll.all_students(db) and not lti.platforms(db):
+                raise InputError(
+                    "the course has no students yet; name the class list with --roster FILE, "
+                    "or let them come from an LMS: turbograder lti register"
+                )
         formats = [each for each in FORMATS if only in (None, each)]
         done = run(opened, assignment, students, formats, progress, solution_pdfs)
     warn(done.notices)
     name = done.assignment.id
     if as_json:
         print_json({"assignment": name, "new": done.new, "students": done.total, "folder": str(done.folder)})
+        return
+    if not done.total:
+        say(f"Issued {name}. Add it to your course in the LMS; each student gets a sheet on opening it there.")
         return
     kept = f", beside {done.total - done.new} already out" if done.total > done.new else ""
     copier = [] if only == "html" else [("  For the copier", str(done.folder / "all-sheets.pdf"))]

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from io import BytesIO
 from itertools import count
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from grader.bank.toml_file import TomlFile
 from grader.course.course import Course
 from grader.course.enrolment import enrol, reconciled
 from grader.course.links import base_url, urls
-from grader.course.output import replacing
+from grader.course.output import replacing, write_file
 from grader.course.printing import CHUNK, FORMATS, Edition, Format, Order, Printing, print_orders
 from grader.course.terms import changed_terms, copies, in_order, revised
 from grader.errors import InputError
@@ -51,7 +52,7 @@ class _Deck:
     secret: str
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=16)
 def _dealers(deck: _Deck) -> tuple[Assignment, list[Dealer]]:
     terms, bank = decode(Assignment, deck.edition.terms), Bank(deck.edition.course)
     rows = zip(terms.problems, deck.problems, terms.asked, terms.policies, strict=True)
@@ -61,13 +62,20 @@ def _dealers(deck: _Deck) -> tuple[Assignment, list[Dealer]]:
     ]
 
 
+def _dealt(deck: _Deck, student: Student) -> Sheet:
+    terms, dealers = _dealers(deck)
+    own = seeds(deck.secret, terms.id, student.id, terms.problems)
+    return Sheet(student, tuple(dealer.deal(seed) for dealer, seed in zip(dealers, own, strict=True)))
+
+
+def draw_sheet(course: Course, terms: Assignment, files: issued.Files, secret: str, student: Student) -> PackedSheet:
+    """One sheet, neither stored nor printed."""
+    return PackedSheet.of(_dealt(_Deck(Edition.of(course, terms), files.problems, secret), student))
+
+
 def _draw(job: tuple[_Deck, Path, list[Student], list[Order]]) -> list[PackedSheet]:
     deck, staging, students, orders = job
-    terms, dealers = _dealers(deck)
-    sheets = []
-    for student in students:
-        own = seeds(deck.secret, terms.id, student.id, terms.problems)
-        sheets.append(Sheet(student, tuple(dealer.deal(seed) for dealer, seed in zip(dealers, own, strict=True))))
+    sheets = [_dealt(deck, student) for student in students]
     print_orders(deck.edition, staging, sheets, orders)
     return [PackedSheet.of(sheet) for sheet in sheets]
 
@@ -95,6 +103,8 @@ def issue(
             secret, base = roll.secret(db), base_url(db)
             links = urls(db, terms.id, students, base) if base else {}
         new = [student for student in students if student.id not in held]
+        # A course whose students will come from an LMS has nothing to print yet.
+        formats = formats if students else ()
         if roster and (gone := held.keys() - {student.id for student in listed}):
             notices.append(f"{len(gone)} students who hold a sheet are not on this roster; their sheets are kept")
         printing = Printing(course, terms, students)
@@ -189,6 +199,7 @@ def _write_table(out: Path, students: Sequence[Student], units: dict[str, str], 
         notices.append(f"the answer table in {out} has been typed in, so the empty one is {table.name}")
     with replacing(table.with_suffix(".csv")) as temporary:
         write_answer_csv(temporary, students, units)
-    with replacing(table.with_suffix(".xlsx")) as temporary:
-        write_answer_xlsx(temporary, students, units)
+    # In memory first: XlsxWriter meets a full disk with an error of its own.
+    write_answer_xlsx(workbook := BytesIO(), students, units)
+    write_file(table.with_suffix(".xlsx"), workbook.getvalue())
     return table

@@ -16,6 +16,7 @@ from grader.export.column import canvas_maxima, choose_column
 from grader.export.file import CSV, JSON, Export, csv_bytes, json_bytes, points, some
 from grader.export.identity import lms_number
 from grader.export.uploads import Upload
+from grader.store import lti
 from grader.tables.cells import as_text
 from grader.tables.roster import Roster, read_roster
 
@@ -64,7 +65,9 @@ def export_grades(
     if fresh:
         results = _as_listed(course, fresh, results, notices)
     if lms == "ags":
-        subs = {each.student.id: lms_number(each.student, "lti") for each in results}
+        with course.store.reading() as db:
+            launched = lti.subs(db)
+        subs = {each.student.id: launched.get(each.student.id) or lms_number(each.student, "lti") for each in results}
         done = score_bodies(assignment, results, subs)
     else:
         with course.store.reading() as db:

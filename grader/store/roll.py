@@ -54,6 +54,10 @@ def all_students(db: Connection) -> list[Student]:
     return [decode(Student, record) for record in db.scalars(select(students.c.record).order_by(students.c.position))]
 
 
+def get_student(db: Connection, student: str) -> Student:
+    return decode(Student, db.execute(select(students.c.record).where(students.c.id == student)).scalar_one())
+
+
 def save_students(db: Connection, enrolled: Iterable[Student]) -> None:
     """Adds the new ones and updates the others."""
     present = {row.id: row.record for row in db.execute(select(students.c.id, students.c.record))}

@@ -24,6 +24,10 @@ REVISION = "0001"
 metadata = MetaData()
 
 
+class DamagedRecord(Exception):
+    """A column holds something that was never written to it."""
+
+
 class Moment(TypeDecorator[datetime]):
     """An aware time, kept in UTC because SQLite keeps no zone."""
 
@@ -183,4 +187,76 @@ audit = Table(
     Column("assignment", Text, nullable=False),
     Column("student", Text, nullable=False),
     Column("detail", Text, nullable=False),
+)
+
+
+def _owned_by(name: str, table: str, primary_key: bool = False) -> Column[str]:
+    return Column(name, Text, ForeignKey(f"{table}.id", ondelete="CASCADE"), primary_key=primary_key, nullable=False)
+
+
+lti_platforms = Table(
+    "lti_platforms",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("record", Text, nullable=False),
+)
+
+# The LMS's own courses. Only a linked one lets anybody in.
+lti_contexts = Table(
+    "lti_contexts",
+    metadata,
+    Column("id", Text, primary_key=True),
+    _owned_by("platform", "lti_platforms"),
+    Column("title", Text, nullable=False),
+    Column("opened_by", Text, nullable=False),
+    Column("origins", Text, nullable=False),
+    Column("linked", Boolean, nullable=False),
+)
+
+# Logins and deep links that are under way. Each is taken once.
+lti_pending = Table(
+    "lti_pending",
+    metadata,
+    Column("digest", Text, primary_key=True),
+    Column("expires", Moment, nullable=False, index=True),
+    Column("record", Text, nullable=False),
+)
+
+lti_users = Table(
+    "lti_users",
+    metadata,
+    Column("issuer", Text, primary_key=True),
+    Column("sub", Text, primary_key=True),
+    _owned_by("student", "students"),
+    Index("lti_users_by_student", "student", "issuer", unique=True),
+)
+
+lti_members = Table(
+    "lti_members",
+    metadata,
+    _owned_by("context", "lti_contexts", primary_key=True),
+    _owned_by("student", "students", primary_key=True),
+    Column("sub", Text, nullable=False),
+)
+
+lti_line_items = Table(
+    "lti_line_items",
+    metadata,
+    Column("id", Text, primary_key=True),
+    _owned_by("context", "lti_contexts"),
+    _of_assignment(primary_key=False),
+    Column("url", Text, nullable=False),
+)
+
+# The outbox: what each cell of the LMS's gradebook is known to hold, and when to send to it next.
+lti_scores = Table(
+    "lti_scores",
+    metadata,
+    _owned_by("line_item", "lti_line_items", primary_key=True),
+    _owned_by("student", "students", primary_key=True),
+    Column("sent", Text, nullable=False),
+    Column("stamp", Moment),
+    Column("due", Moment, index=True),
+    Column("tries", Integer, nullable=False),
+    Column("failure", Text, nullable=False),
 )

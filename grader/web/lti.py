@@ -34,7 +34,7 @@ _log = logging.getLogger("uvicorn.error")
 
 
 def _page(visit: Visit, template: str, status: int = 200, trusted: bool = False, **values: object) -> Response:
-    """Before a launch is verified the LMS's address may be unknown, so any site may frame a page that grants nothing."""
+    """Until a launch is verified the LMS's address can be unknown, so any site may frame a page not `trusted`."""
     response = visit.page(f"lti/{template}", status, **values)
     response.headers["Content-Security-Policy"] = _POLICY + ((visit.site.framers or "'none'") if trusted else "*")
     return response

@@ -28,6 +28,20 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "lti_pending",
+        sa.Column("digest", sa.Text(), nullable=False),
+        sa.Column("expires", sa.DateTime(), nullable=False),
+        sa.Column("record", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("digest"),
+    )
+    op.create_index(op.f("ix_lti_pending_expires"), "lti_pending", ["expires"], unique=False)
+    op.create_table(
+        "lti_platforms",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("record", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
         "schemes",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("record", sa.Text(), nullable=False),
@@ -65,6 +79,26 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["assignment"], ["assignments.id"], ondelete="CASCADE"),
         sa.PrimaryKeyConstraint("assignment", "file"),
     )
+    op.create_table(
+        "lti_contexts",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("platform", sa.Text(), nullable=False),
+        sa.Column("title", sa.Text(), nullable=False),
+        sa.Column("opened_by", sa.Text(), nullable=False),
+        sa.Column("origins", sa.Text(), nullable=False),
+        sa.Column("linked", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["platform"], ["lti_platforms.id"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "lti_users",
+        sa.Column("issuer", sa.Text(), nullable=False),
+        sa.Column("sub", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["student"], ["students.id"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("issuer", "sub"),
+    )
+    op.create_index("lti_users_by_student", "lti_users", ["student", "issuer"], unique=True)
     op.create_table(
         "sheets",
         sa.Column("assignment", sa.Text(), nullable=False),
@@ -130,6 +164,25 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("assignment", "student", "part"),
     )
     op.create_table(
+        "lti_line_items",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("context", sa.Text(), nullable=False),
+        sa.Column("assignment", sa.Text(), nullable=False),
+        sa.Column("url", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["assignment"], ["assignments.id"], ondelete="CASCADE"),
+        sa.ForeignKeyConstraint(["context"], ["lti_contexts.id"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "lti_members",
+        sa.Column("context", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.Column("sub", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["context"], ["lti_contexts.id"], ondelete="CASCADE"),
+        sa.ForeignKeyConstraint(["student"], ["students.id"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("context", "student"),
+    )
+    op.create_table(
         "marks",
         sa.Column("assignment", sa.Text(), nullable=False),
         sa.Column("student", sa.Text(), nullable=False),
@@ -148,3 +201,17 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["assignment", "student"], ["sheets.assignment", "sheets.student"], ondelete="CASCADE"),
         sa.PrimaryKeyConstraint("assignment", "student", "part"),
     )
+    op.create_table(
+        "lti_scores",
+        sa.Column("line_item", sa.Text(), nullable=False),
+        sa.Column("student", sa.Text(), nullable=False),
+        sa.Column("sent", sa.Text(), nullable=False),
+        sa.Column("stamp", sa.DateTime(), nullable=True),
+        sa.Column("due", sa.DateTime(), nullable=True),
+        sa.Column("tries", sa.Integer(), nullable=False),
+        sa.Column("failure", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["line_item"], ["lti_line_items.id"], ondelete="CASCADE"),
+        sa.ForeignKeyConstraint(["student"], ["students.id"], ondelete="CASCADE"),
+        sa.PrimaryKeyConstraint("line_item", "student"),
+    )
+    op.create_index(op.f("ix_lti_scores_due"), "lti_scores", ["due"], unique=False)
