@@ -118,7 +118,7 @@ def _channel(rng: "Generator", N: float, U: float) -> dict[str, float]:
     D = U / (pi * N)
     A = D**2 * rng.uniform(0.012, 0.03)
     drag_rotor = A * rng.uniform(12, 26)
-    return {"N": N, "D": D, "A": A, "drag_rotor": drag_rotor, "drag_casing": drag_rotor * rng.uniform(0.03, 0.12)}
+    return {"N": N, "D": D, "A": A, "drag_rotor": drag_rotor, "drag_casing": drag_rotor * rng.uniform(0.07, 0.19)}
 
 
 @periphery.pump.generator
@@ -126,7 +126,7 @@ def draw_periphery_pump(rng: "Generator") -> dict[str, float]:
     U = rng.uniform(7, 14)
     channel = _channel(rng, motor_speed(rng, 1100, 1800), U)
     B = periphery.drag_ratio(channel["drag_casing"], channel["drag_rotor"])
-    return {**channel, "Q": rng.uniform(0.42, 0.7) * periphery.zero_head_flow(U, channel["A"], B)}
+    return {**channel, "Q": rng.uniform(0.52, 0.74) * periphery.zero_head_flow(U, channel["A"], B)}
 
 
 @periphery.channel.condition

@@ -39,7 +39,7 @@ def _head_coefficients(point: dict[str, float]) -> tuple[float, float]:
 
 @pump.generator
 def draw_pump(rng: "Generator") -> dict[str, float]:
-    return _near_best(rng, 0.15, 0.45)
+    return _near_best(rng, 0.14, 0.33)
 
 
 @characteristic.ratios.condition
@@ -90,7 +90,7 @@ def draw_cavitation(rng: "Generator") -> dict[str, float]:
 
 
 def _duty(rng: "Generator") -> dict[str, float]:
-    return {"d_j": log_uniform(rng, 0.015, 0.05), "Vj": rng.uniform(17, 32), "h2": -rng.uniform(1.8, 3.5)}
+    return {"d_j": log_uniform(rng, 0.015, 0.05), "Vj": rng.uniform(21, 32), "h2": -rng.uniform(1.8, 3.5)}
 
 
 @sizing.installed.generator
