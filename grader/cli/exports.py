@@ -43,7 +43,7 @@ def _deliver(done: "Export", output: Path | None, as_json: bool) -> None:
             sys.stdout.buffer.write(done.content)
             sys.stdout.flush()
         else:
-            say(*done.content.decode("utf-8-sig").removesuffix("\n").replace("\r\n", "\n").split("\n"))
+            say(done.content.decode("utf-8-sig").replace("\r\n", "\n").removesuffix("\n"))
     warn(done.notices)
     say(*[f"Wrote {output}"] * (output is not None), *done.advice, aside=output is None or as_json)
 

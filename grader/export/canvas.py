@@ -14,7 +14,7 @@ from grader.units.conversion import scale
 from grader.units.printing import number, unit_text
 
 # Canvas keeps four decimals of what a student types.
-LEAST_TOLERANCE = 1e-3
+_LEAST_TOLERANCE = 1e-3
 _SMALLER = {
     "m": "mm", "mm": "um", "m^2": "cm^2", "cm^2": "mm^2", "m^3": "L", "L": "mL", "m^3/s": "L/s", "L/s": "mL/s",
     "m/s": "mm/s", "s": "ms", "kg": "g", "kg/s": "g/s", "kN": "N", "N": "mN", "N*m": "N*mm", "kN*m": "N*m",
@@ -22,7 +22,6 @@ _SMALLER = {
     "Pa*s": "mPa*s", "m^2/s": "mm^2/s", "ft": "in", "ft^2": "in^2", "ft^3": "in^3", "ft^3/s": "gpm", "ft/s": "in/s",
     "hp": "ft*lbf/s", "psi": "lbf/ft^2", "ft*lbf": "in*lbf",
 }  # fmt: skip
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
@@ -51,14 +50,14 @@ def _entry(pool: Pool, part: int) -> Entry:
     shown, wanted = first.answers[part].part.unit, first.variant.scheme.wanted(part).unit
     bands = [band for question in pool.questions if (band := question.answers[part].band)]
     finest = min((size for band in bands if (size := band.tolerance or abs(band.value))), default=1.0)
-    if finest >= LEAST_TOLERANCE:
+    if finest >= _LEAST_TOLERANCE:
         return Entry(shown)
     unit = wanted
     while unit := _SMALLER.get(unit, ""):
-        if finest * (factor := scale(wanted) / scale(unit)) >= LEAST_TOLERANCE:
+        if finest * (factor := scale(wanted) / scale(unit)) >= _LEAST_TOLERANCE:
             return Entry(shown.replace(unit_text(wanted), unit_text(unit), 1), factor)
-    power = next(power for power in count(3, 3) if finest * 10.0**power >= LEAST_TOLERANCE)
-    return Entry(shown, 10.0**power, "1000" if power == 3 else "10" + str(power).translate(_SUPERSCRIPTS))
+    factor = next(1000.0**power for power in count(1) if finest * 1000.0**power >= _LEAST_TOLERANCE)
+    return Entry(shown, factor, number(factor).removeprefix("1 × "))
 
 
 def _context(question: Question, part: int) -> list[Answer]:

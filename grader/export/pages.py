@@ -19,10 +19,12 @@ if TYPE_CHECKING:
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _DISPLAY_STYLE = re.compile(r' displaystyle="true">(.*?)</math>', re.S)
 _SPACE = re.compile(r'<mspace width="([\d.]+)em"></mspace>')
+_WITH_ROOT = re.compile(r"<math (?=(?:(?!</math>).)*<m(?:sqrt|root)>)")
+_MATH_FONTS = "'Cambria Math', 'STIX Two Math', 'Latin Modern Math', 'DejaVu Math TeX Gyre', 'Noto Sans Math', math"
 _WIDTH = re.compile(r'viewBox="\S+ \S+ ([\d.]+)')
 _STYLES = {
     '<div class="display">': "text-align: center; margin: 0.5em 0;",
-    '<div class="equation">': "margin: 0.4em 0 0.8em 1.5em; overflow-x: auto; padding: 0.2em 0;",
+    '<div class="equation">': "margin: 0.4em 0 0.8em 1.5em;",
     '<div class="part">': "margin: 1em 0 0.3em;",
     '<span class="answer">': "border: 1px solid; padding: 0.2em 0.4em; margin-left: 0.2em;",
     "<table>": "border-collapse: collapse; margin: 0.6em 0;",
@@ -30,7 +32,7 @@ _STYLES = {
     "<td>": "border: 1px solid #999; padding: 0.2em 0.7em; text-align: center;",
 }
 _PIXELS_PER_POINT = 1.6
-_PNG_PPI = 180
+PNG_PPI = 180
 # A compiler serves one thread at a time.
 _COMPILING = Lock()
 
@@ -54,6 +56,8 @@ def styled(html: str) -> str:
     for tag, style in _STYLES.items():
         html = html.replace(tag, f'{tag[:-1]} style="{style}">')
     html = html.replace("<img ", '<img style="max-width: 100%; height: auto; background: #fff;" ')
+    # In a font without math tables a root sign does not stretch, and seems to cover a numerator alone.
+    html = _WITH_ROOT.sub(f'<math style="font-family: {_MATH_FONTS};" ', html)
     # Canvas drops the width of a space.
     return _SPACE.sub(lambda space: f"<mtext>{'&#8201;' * max(1, round(float(space[1]) / 0.2))}</mtext>", html)
 
@@ -90,7 +94,7 @@ def packed(files: dict[str, bytes], name: str, view: ProblemView | WorkingView) 
         return None
     source = f"#set page(width:auto,height:auto,margin:2pt,fill:white)\n{figure_typst(view.figure, '')}"
     with _COMPILING:
-        png = _compiler(needs_system_fonts(view.figure)).compile(source.encode(), format="png", ppi=_PNG_PPI)
+        png = _compiler(needs_system_fonts(view.figure)).compile(source.encode(), format="png", ppi=PNG_PPI)
     assert isinstance(png, bytes)
     files[path := f"figures/{name}.png"] = png
     return image(path, view)

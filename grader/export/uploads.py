@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 from grader.errors import InputError
 from grader.export.column import Column
@@ -49,6 +50,10 @@ class Upload:
         remedy = _OWN_EXPORT.format(lms=lms)
         return [f"{who} did not come from {lms}, so {how}. If it does not find them, {remedy}"] if others else []
 
+    def left_out(self, found: Sequence[bool], lacking: str) -> list[str]:
+        lost = [student.id for student, is_found in zip(self.students, found, strict=True) if not is_found]
+        return [f"left out, having no {lacking} of their own: {some(lost)}. Enter these grades by hand"] if lost else []
+
     def export(self, content: bytes, notices: Sequence[str], *advice: str) -> Export:
         if self.column.maximum is None and not self.column.new:
             advice += (
@@ -83,21 +88,19 @@ def moodle(upload: Upload) -> Export:
     rows = upload.rows(headers)
     targets = {"email": "Email address", "id": "ID number", "login": "Username"}
     # One row that Moodle cannot match makes it refuse the whole file, so the column that tells most apart is used.
-    matched: dict[int, list[list[str]]] = {}
+    matched: dict[int, list[bool]] = {}
     for field in targets:
         for index in (index for index, header in enumerate(headers) if meaning(header)[0] == field):
             seen = Counter(row[index].casefold() for row in rows)
-            matched[index] = [row for row in rows if row[index] and seen[row[index].casefold()] == 1]
+            matched[index] = [bool(row[index]) and seen[row[index].casefold()] == 1 for row in rows]
     if not matched:
         raise InputError(f"the roster has no email, ID number or username; {_OWN_EXPORT.format(lms='Moodle')}")
-    key = max(matched, key=lambda index: len(matched[index]))
+    key = max(matched, key=lambda index: sum(matched[index]))
     target = targets[meaning(headers[key])[0]]
     notices = upload.guessed(f"it will match students by their {target.replace('Email', 'email')}")
-    if len(matched[key]) < len(rows):
-        lost = [student.id for student, row in zip(upload.students, rows, strict=True) if row not in matched[key]]
-        notices.append(f'left out, with no "{headers[key]}" of their own: {some(lost)}. Enter these grades by hand')
+    notices += upload.left_out(matched[key], f'"{headers[key]}"')
     kept = [index for index in range(len(headers) + 1) if upload.own_headers or any(row[index] for row in rows)]
-    table = [[*headers, as_text(upload.column.header)], *matched[key]]
+    table = [[*headers, as_text(upload.column.header)], *compress(rows, matched[key])]
     new = [
         f"First add a grade item with a maximum of {points(upload.maximum)} (Grades > Gradebook setup), if there is "
         "none. Moodle refuses a score above the item's maximum; --out-of scales the scores to another."
@@ -135,13 +138,15 @@ def brightspace(upload: Upload) -> Export:
         raise InputError(f"Brightspace needs each student's id or username; {_OWN_EXPORT.format(lms='Brightspace')}")
     headers, column = headers or list(known), upload.column
     header = f"{column.title} Points Grade" if column.new else column.header
-    rows = [[*headers, as_text(header), "End-of-Line Indicator"], *([*row, "#"] for row in upload.rows(headers))]
+    found = [any(identifier(student, field) for field in known.values()) for student in upload.students]
+    rows = [[*headers, as_text(header), "End-of-Line Indicator"]]
+    rows += [[*row, "#"] for row in compress(upload.rows(headers), found)]
     new = [
         f'If there is no such grade item, tick "Create new grade item" and give it {points(upload.maximum)} points.'
     ] * column.new
     return upload.export(
         csv_bytes(rows, bom=True),
-        upload.guessed(f"it will match students by {' and '.join(headers[:2])}"),
+        upload.guessed(f"it will match students by {' and '.join(headers[:2])}") + upload.left_out(found, "id"),
         "In Brightspace: Grades > Enter Grades > Import, and choose this file.",
         *new,
     )
