@@ -1,13 +1,14 @@
 """Shares long work among the machine's cores."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from itertools import islice
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from concurrent.futures import Future
+    from multiprocessing.connection import Connection
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
@@ -41,42 +42,106 @@ def die_with_parent() -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
+def _serve(pipe: "Connection") -> None:
+    """Ends at the first error. The parent then does the job itself, and meets the error where it can be reported."""
+    die_with_parent()
+    with suppress(Exception):
+        while True:
+            work, job = pipe.recv()
+            pipe.send(work(job))
+
+
+@contextmanager
+def _ctrl_c_held_back() -> Iterator[None]:
+    """A process started meanwhile never hears it, even before it is ready to ignore it."""
+    import signal
+    from multiprocessing import resource_tracker
+
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    # Starting this lets the signal through again, so it goes first.
+    resource_tracker.ensure_running()
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+class _Worker:
+    """A process with a pipe of its own. ProcessPoolExecutor shares one, and hangs if a worker dies writing to it."""
+
+    def __init__(self) -> None:
+        from concurrent.futures import ThreadPoolExecutor
+        from multiprocessing import get_context
+
+        context = get_context("spawn")
+        self._pipe, theirs = context.Pipe()
+        self._process = context.Process(target=_serve, args=(theirs,), daemon=True)
+        with theirs, _ctrl_c_held_back():
+            self._process.start()
+        self._sender, self._receiver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
+        self._in_hand: list[Future[Any]] = []
+
+    def is_free(self) -> bool:
+        self._in_hand = [reply for reply in self._in_hand if not reply.done()]
+        return len(self._in_hand) < 2 and self._process.is_alive()
+
+    def submit(self, work: Callable[[Job], Result], job: Job) -> "Future[Result]":
+        import pickle
+
+        self._sender.submit(self._pipe.send_bytes, pickle.dumps((work, job)))
+        self._in_hand.append(self._receiver.submit(self._pipe.recv))
+        return self._in_hand[-1]
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.join()
+        self._sender.shutdown()
+        self._receiver.shutdown()
+        self._pipe.close()
+
+
 class Workers:
     """Other processes that work beside this one. With none, all the work is done here."""
 
-    def __init__(self, pool: "Executor | None" = None, count: int = 0) -> None:
-        self._pool, self._count = pool, count
+    def __init__(self, others: Sequence[_Worker] = ()) -> None:
+        self._others = others
 
     def map(self, work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
-        """Results in the order of the jobs. Only a few jobs are in hand at once, so memory stays flat."""
+        """Results in the order of the jobs. Only a few jobs are in hand at once, so memory stays flat.
+
+        The jobs of a worker that dies are done again here, so `work` must bear repeating.
+        """
         from concurrent.futures import Future
 
-        queue: list[Future[Result]] = []
+        def result(job: Job, reply: Future[Result]) -> Result:
+            return work(job) if reply.exception() else reply.result()
+
+        queue: list[tuple[Job, Future[Result]]] = []
         for job in jobs:
-            if self._pool and sum(not future.done() for future in queue) < 2 * self._count:
-                queue.append(self._pool.submit(work, job))
+            if worker := next((each for each in self._others if each.is_free()), None):
+                queue.append((job, worker.submit(work, job)))
             else:
-                queue.append(Future())
-                queue[-1].set_result(work(job))
-            while queue and (queue[0].done() or len(queue) > 12):
-                yield queue.pop(0).result()
-        for future in queue:
-            yield future.result()
+                queue.append((job, Future()))
+                queue[-1][1].set_result(work(job))
+            while queue and (queue[0][1].done() or len(queue) > 12):
+                yield result(*queue.pop(0))
+        for waiting in queue:
+            yield result(*waiting)
 
 
 @contextmanager
 def workers(worthwhile: bool) -> Iterator[Workers]:
     """Processes are spawned, never forked, as on Windows. Starting one costs about half a second."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    count = min(cores - 1, _MAX_WORKERS) if worthwhile else 0
-    if not count:
-        yield Workers()
-        return
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
-
-    pool = ProcessPoolExecutor(count, get_context("spawn"), die_with_parent)
+    others: list[_Worker] = []
     try:
-        yield Workers(pool, count)
+        # A machine that will not start another process can still do the work.
+        with suppress(OSError):
+            others.extend(_Worker() for _ in range(min(cores - 1, _MAX_WORKERS) if worthwhile else 0))
+        yield Workers(others)
     finally:
-        pool.shutdown(cancel_futures=True)
+        for worker in others:
+            worker.stop()

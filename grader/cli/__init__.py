@@ -9,7 +9,7 @@ from typing import Any
 import typer
 from typer.core import TyperGroup
 
-from grader.cli import assignments, decisions, exports, problems, report, starting, storage, web
+from grader.cli import assignments, decisions, exports, lti, problems, report, starting, storage, web
 from grader.errors import InputError
 
 
@@ -48,6 +48,7 @@ for commands in (
     web.commands,
     storage.commands,
     exports.commands,
+    lti.commands,
 ):
     app.add_typer(commands)
 

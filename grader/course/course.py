@@ -18,11 +18,17 @@ from grader.bank.bank import Bank
 from grader.bank.toml_file import Table, TomlFile
 from grader.errors import InputError, suggest
 from grader.store import issued
-from grader.store.database import Database
+from grader.store.database import Database, StoreError
 
 STORE = "course.db"
 SETTINGS = "course.toml"
 URL_VARIABLE = "TURBOGRADER_DATABASE_URL"
+# What a command that is cut short says of its work, by whether it had changed the store.
+_STORED = {
+    False: "Nothing was stored.",
+    True: "The change is stored, but not all files are written; running the command again finishes them.",
+    None: "The change is stored whole or not at all; running the command again is safe.",
+}
 
 
 class CourseFile(Table):
@@ -70,6 +76,8 @@ class Course:
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
         if "store" in vars(self):
+            if isinstance(error, OSError | StoreError | KeyboardInterrupt):
+                error.add_note(_STORED[self.store.changed])
             self.store.close()
 
     @cached_property
@@ -116,5 +124,7 @@ class Course:
         """Long commands take turns, because they write the same files. The lock goes with a killed process."""
         from filelock import FileLock
 
+        # First, so that a folder with no store, or with one that is refused, is left as it is.
+        _ = self.store
         with FileLock(self.folder / ".lock"):
             yield

@@ -2,12 +2,13 @@
 
 import csv
 import io
+import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from random import Random
 
 from grader.bank.toml_file import TomlFile
-from grader.course.course import SETTINGS, Course, machine_zone
+from grader.course.course import SETTINGS, URL_VARIABLE, Course, machine_zone
 from grader.course.grade import grade
 from grader.course.issue import issue
 from grader.course.output import write_file
@@ -34,8 +35,10 @@ def _write_table(path: Path, rows: Iterable[Sequence[str]]) -> None:
 
 def make_demo(folder: Path, progress: Progress) -> None:
     """Run again on its own folder, it finishes what is missing."""
+    if os.environ.get(URL_VARIABLE):
+        raise InputError(f"{URL_VARIABLE} is set, and the invented students would join that course; unset it first")
     if not (folder / ROSTER).exists():
-        if folder.exists() and any(folder.iterdir()):
+        if folder.exists() and any(path.suffix != ".partial" for path in folder.iterdir()):
             raise InputError("this folder is not empty; name a new one: turbograder demo DIR", folder)
         names = (f"{_FIRST_NAMES[n % len(_FIRST_NAMES)]} {_LAST_NAMES[n % len(_LAST_NAMES)]}" for n in range(_CLASS))
         rows = [(f"{n:03}", name, f"student{n}@example.edu") for n, name in enumerate(names, 1)]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from grader.course.course import Course
 from grader.course.gradebook import StudentResult, results_of
-from grader.course.output import write_file
+from grader.course.output import clear_partial, write_file
 from grader.course.printing import CHUNK, Edition, printer
 from grader.render.file_names import file_stems
 from grader.store import issued
@@ -28,7 +28,10 @@ def _write(job: _Job) -> int:
 def write_feedback(
     course: Course, assignment: str, students: Collection[str] | None, pool: Workers, progress: Progress = no_progress
 ) -> None:
-    """For the students named, or with None for all; but not for one who has handed in nothing."""
+    """For the students named, or with None for all; but not for one who has handed in nothing.
+
+    The caller has the course's turn, so an older page is never written over a newer.
+    """
     folder = course.out(assignment) / "feedback"
     printer.cache_clear()
     with course.store.reading() as db:
@@ -46,9 +49,11 @@ def write_feedback(
         done = 0
         for written in pool.map(_write, jobs()):
             progress(done := done + written, len(chosen))
+    clear_partial(folder)
 
 
 def refresh_feedback(course: Course, assignment: str, students: Collection[str] | None) -> None:
     """Keeps the pages true after a score has moved. A course that is run on the web alone has none."""
     if (course.out(assignment) / "feedback").is_dir():
-        write_feedback(course, assignment, students, Workers())
+        with course.turn():
+            write_feedback(course, assignment, students, Workers())

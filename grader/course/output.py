@@ -4,6 +4,20 @@ import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from time import sleep
+
+
+def put_in_place(finished: Path, path: Path) -> None:
+    """Windows refuses while any program has either file open, as a virus scanner or a sync client does for a moment."""
+    for pause in (0.05, 0.2, 0.75):
+        with suppress(PermissionError):
+            finished.replace(path)
+            return
+        sleep(pause)
+    try:
+        finished.replace(path)
+    except PermissionError as error:
+        raise OSError(error.errno, "It is open in another program, or is read-only", str(path)) from None
 
 
 @contextmanager
@@ -17,7 +31,7 @@ def replacing(path: Path) -> Iterator[Path]:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         yield temporary
-        temporary.replace(path)
+        put_in_place(temporary, path)
     except OSError as error:
         raise OSError(error.errno, error.strerror or str(error), str(path)) from None
     finally:

@@ -12,7 +12,7 @@ from typing import Literal
 
 from grader.bank.assignment import Assignment
 from grader.course.course import Course
-from grader.course.output import clear_partial, replacing, write_file
+from grader.course.output import clear_partial, put_in_place, replacing, write_file
 from grader.render.file_names import file_stems
 from grader.render.printer import Printer
 from grader.store import issued
@@ -127,7 +127,12 @@ class Printing:
             for kind in {name.partition("/")[0] for name in self._ordered}:
                 (self.out / kind).mkdir(exist_ok=True)
             for name in self._ordered:
-                (self.staging / name).replace(self.out / name)
+                put_in_place(self.staging / name, self.out / name)
+        except OSError as error:
+            if error.filename and not Path(error.filename).is_relative_to(self.staging):
+                raise
+            # The staging folder will be gone by the time that anyone reads of it.
+            raise OSError(error.errno, error.strerror or str(error), str(self.out)) from None
         finally:
             shutil.rmtree(self.staging, ignore_errors=True)
         # A student whose name has changed has new file names.

@@ -65,7 +65,8 @@ def regrade(
                 _store(course, db, new.terms, copies(course, file, new.problems), result)
         if apply:
             write_keys_again(course, assignment)
-            refresh_feedback(course, assignment, None)
+    if apply:
+        refresh_feedback(course, assignment, None)
     return result
 
 

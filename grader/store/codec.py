@@ -2,7 +2,7 @@
 
 import hashlib
 import zlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import astuple, dataclass
 from functools import cache, lru_cache
 from typing import Any, TypeVar
@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from pydantic import TypeAdapter
 from pydantic_core import from_json, to_json
 
+from grader.store.schema import DamagedRecord
 from grader.tables.student import Student
 from grader.variants.sheet import Sheet
 from grader.variants.variant import Picture, Scheme, Variant
@@ -27,7 +28,10 @@ def encode(shape: type[T], record: T) -> str:
 
 
 def decode(shape: type[T], text: str) -> T:
-    record: T = _adapter(shape).validate_json(text)  # type: ignore[arg-type]
+    try:
+        record: T = _adapter(shape).validate_json(text)  # type: ignore[arg-type]
+    except ValueError as error:
+        raise DamagedRecord from error
     return record
 
 
@@ -69,8 +73,11 @@ class PackedSheet:
         return cls(sheet.student, to_json(variants).decode(), zlib.compress(to_json(pictures), 1), dict(records))
 
     def unpack(self) -> Sheet:
-        variants = from_json(self.variants)
-        pictures: Sequence[Any] = from_json(zlib.decompress(self.pictures)) if self.pictures else [None] * len(variants)
+        try:
+            variants = from_json(self.variants)
+            pictures = from_json(zlib.decompress(self.pictures)) if self.pictures else [None] * len(variants)
+        except (ValueError, zlib.error) as error:
+            raise DamagedRecord from error
         return Sheet(
             self.student,
             tuple(

@@ -1,8 +1,9 @@
 """Opens the store, brings its schema up to date, and runs transactions on it."""
 
+import re
 import secrets
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from threading import Lock
 from typing import Any
@@ -11,14 +12,29 @@ from sqlalchemy import URL, Connection, Engine, create_engine, event, inspect, m
 from sqlalchemy.exc import ArgumentError, DBAPIError, IntegrityError, NoSuchModuleError
 
 from grader.errors import InputError
-from grader.store.schema import REVISION, metadata, settings
+from grader.store.schema import REVISION, DamagedRecord, metadata, settings
 
 MIGRATIONS = Path(__file__).parent / "migrations"
 _PATIENCE = 120
+_RACE = "another command changed the course meanwhile; run this one again"
+_DAMAGED = "the store is damaged; set it aside and restore a backup with: turbograder move"
+_FULL = "the disk is full; make room and try again"
+# By SQLite's name for an error, or PostgreSQL's code. {} is what the database said.
+_CAUSES = {
+    "SQLITE_NOTADB": "this is not a turbograder store, or it is damaged; set it aside and restore a backup",
+    "SQLITE_CORRUPT": _DAMAGED,
+    "SQLITE_FULL": _FULL,
+    "SQLITE_IOERR": "{}; see whether the disk is full or has been disconnected, and try again",
+    "SQLITE_BUSY": "another program has the store locked; close it and try again",
+    "SQLITE_READONLY": "the store or its folder is read-only; allow writing to both and try again",
+    "SQLITE_CANTOPEN": "the store cannot be opened; see that its folder exists and can be written to",
+    "53100": _FULL,
+    "40P01": _RACE,
+}
 
 
 class StoreError(InputError):
-    """The database could not do its work. The transaction was rolled back."""
+    """The database could not do its work. The transaction took effect whole or not at all."""
 
 
 def _configure_sqlite(connection: Any, _: object) -> None:
@@ -33,31 +49,56 @@ def _engine(place: Path | str) -> Engine:
         url = URL.create("sqlite", database=str(place)) if isinstance(place, Path) else make_url(place)
     except (ArgumentError, ValueError):
         raise InputError("the database URL should look like postgresql://USER:PASSWORD@HOST/DATABASE") from None
+    # The server's threads bound the number of connections, so none waits for the pool.
+    pool = {"pool_size": 12, "max_overflow": -1, "pool_use_lifo": True, "hide_parameters": True}
     if url.drivername == "sqlite":
-        engine = create_engine(url, connect_args={"timeout": _PATIENCE}, max_overflow=-1)
+        engine = create_engine(url, connect_args={"timeout": _PATIENCE}, **pool)
         event.listen(engine, "connect", _configure_sqlite)
         return engine
     if url.get_backend_name() not in ("postgres", "postgresql"):
         raise InputError(f'the store is SQLite or PostgreSQL, not "{url.get_backend_name()}"')
+    if "@" in f"{url.host}{url.database}":
+        # The rest of the password would be taken for the host's name, and shown in the error.
+        raise InputError("in the database URL, write an @ in the password as %40")
+    query = {"connect_timeout": "15", **url.query, "client_encoding": "utf8"}
     try:
-        return create_engine(url.set(drivername="postgresql+psycopg"), pool_pre_ping=True, pool_timeout=_PATIENCE)
+        return create_engine(url.set(drivername="postgresql+psycopg", query=query), pool_pre_ping=True, **pool)
     except (ImportError, NoSuchModuleError):
         raise InputError('PostgreSQL needs its driver: pip install "psycopg[binary]"') from None
 
 
+def _without_password(url: URL) -> str:
+    return URL.create(url.get_backend_name(), url.username, None, url.host, url.port, url.database).render_as_string()
+
+
+def _cause(error: BaseException | None) -> str:
+    said = str(error).strip().partition("\n")[0].rstrip(".")
+    code = "_".join(getattr(error, "sqlite_errorname", "").split("_")[:2]) or getattr(error, "sqlstate", None)
+    return _CAUSES.get(code or "", "{}. Put that right and try again").format(said)
+
+
 class Database:
-    """`place` is a SQLite file or a database URL. An empty store gets its tables and the course's secret."""
+    """`place` is a SQLite file or a database URL. An empty store gets its tables and the course's secret.
+
+    `changed` says whether anything has been written since it was opened; None if a commit was cut short.
+    """
 
     def __init__(self, place: Path | str) -> None:
         self.engine = _engine(place)
         self.is_sqlite = self.engine.dialect.name == "sqlite"
-        self.name = str(place) if isinstance(place, Path) else self.engine.url.render_as_string()
+        self.name = str(place) if isinstance(place, Path) else _without_password(self.engine.url)
+        self.changed: bool | None = False
         # SQLite's own wait for its one writer sleeps and retries; threads queue far faster here.
-        self._writer = Lock()
-        with self.reading() as connection:
-            revision = self._revision(connection)
-        if revision != REVISION:
-            self._upgrade(revision)
+        self._writer = Lock() if self.is_sqlite else nullcontext()
+        try:
+            with self.reading() as connection:
+                revision = self._revision(connection)
+            if revision != REVISION:
+                self._upgrade(revision)
+        except BaseException:
+            self.close()
+            raise
+        self.changed = False
 
     def close(self) -> None:
         self.engine.dispose()
@@ -70,10 +111,11 @@ class Database:
                     connection.exec_driver_sql(begin)
                 yield connection
         except IntegrityError as error:
-            raise StoreError("another command changed the course meanwhile; run this one again", self.name) from error
+            raise StoreError(_RACE, self.name) from error
         except DBAPIError as error:
-            cause = str(error.orig).strip().partition("\n")[0]
-            raise StoreError(f"{cause}. The store is as it was; put that right and try again", self.name) from error
+            raise StoreError(_cause(error.orig), self.name) from error
+        except DamagedRecord as error:
+            raise StoreError(_DAMAGED, self.name) from error
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
@@ -85,20 +127,19 @@ class Database:
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         """One transaction, on disk when it ends. On PostgreSQL writers run side by side and lock the rows they need."""
-        if self.is_sqlite:
-            with self._writer, self._transaction("BEGIN IMMEDIATE") as connection:
-                yield connection
-        else:
-            with self._transaction(None) as connection:
-                yield connection
+        with self._writer, self._transaction("BEGIN IMMEDIATE" if self.is_sqlite else None) as connection:
+            yield connection
+            self.changed = self.changed or None
+        self.changed = True
 
     def _revision(self, connection: Connection) -> str | None:
-        tables = inspect(connection).get_table_names()
-        if "alembic_version" not in tables:
-            if tables:
-                raise InputError("this database holds something other than a turbograder course", self.name)
+        if not (tables := inspect(connection).get_table_names()):
             return None
-        revision = str(connection.scalar(text("SELECT version_num FROM alembic_version")))
+        stamped = "alembic_version" in tables
+        revision = str(connection.scalar(text("SELECT version_num FROM alembic_version"))) if stamped else ""
+        # Other programs use Alembic too.
+        if not re.fullmatch(r"\d{4}", revision) or (revision <= REVISION and "sheets" not in tables):
+            raise InputError("this database holds something other than a turbograder course", self.name)
         if revision != REVISION and not any(
             path.name.partition("_")[0] == revision for path in (MIGRATIONS / "versions").glob("*.py")
         ):
@@ -116,7 +157,10 @@ class Database:
             if revision is None:
                 # What the migrations would build, without the third of a second that importing Alembic takes.
                 metadata.create_all(connection)
-                connection.exec_driver_sql("CREATE TABLE alembic_version (version_num VARCHAR(32) PRIMARY KEY)")
+                connection.exec_driver_sql(
+                    "CREATE TABLE alembic_version (version_num VARCHAR(32) NOT NULL, "
+                    "CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num))"
+                )
                 connection.execute(text("INSERT INTO alembic_version VALUES (:revision)"), {"revision": REVISION})
                 connection.execute(settings.insert(), {"name": "secret", "value": secrets.token_hex(32)})
             elif revision != REVISION:
