@@ -213,7 +213,7 @@ class _Comparison:
         return np.asarray((staked * mixed).sum(axis=1))
 
     def findings(self) -> list[Sharing]:
-        tested = np.flatnonzero(self._wrong.sum(axis=1) > 1)
+        tested = np.flatnonzero(self._wrong.sum(axis=1) > 1).tolist()
         pairs = np.array([(student, source) for student in tested for source in self._candidates(student)])
         if not len(pairs):
             return []

@@ -21,7 +21,13 @@ class FitView:
 
 def fit_views(sharing: Sharing, decimal: str) -> list[FitView]:
     return [
-        FitView(fit.part, fit.typed, *(amount(key, fit.unit, 4, decimal) for key in (fit.own_key, fit.key)), fit.theirs)
+        FitView(
+            fit.part,
+            fit.typed,
+            amount(fit.own_key, fit.unit, 4, decimal),
+            amount(fit.key, fit.unit, 4, decimal),
+            fit.theirs,
+        )
         for fit in sharing.fits
     ]
 
