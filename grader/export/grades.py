@@ -30,6 +30,8 @@ FORMATS = {
     "canvas-json": "Canvas API request",
     "ags-json": "LTI score requests",
 }
+# Moodle gives an item that an upload makes this maximum, and refuses the file if a score is above it.
+_MOODLE_NEW_ITEM = 100
 _UPLOADS = {
     "canvas": uploads.canvas,
     "moodle": uploads.moodle,
@@ -77,7 +79,7 @@ def export_grades(
             maxima = canvas_maxima(roster).items()
             chosen = replace(chosen, maximum=next((n for h, n in maxima if h.endswith(f"({chosen.number})")), None))
         own = book.students[0].max_score if book.students else 0.0
-        maximum = out_of or chosen.maximum or own
+        maximum = out_of or chosen.maximum or (min(own, _MOODLE_NEW_ITEM) if lms == "moodle" and chosen.new else own)
         factor = maximum / own if own else 1.0
         if own and points(maximum) != points(own):
             notices.append(

@@ -103,7 +103,7 @@ def moodle(upload: Upload) -> Export:
     table = [[*headers, as_text(upload.column.header)], *compress(rows, matched[key])]
     new = [
         f"First add a grade item with a maximum of {points(upload.maximum)} (Grades > Gradebook setup), if there is "
-        "none. Moodle refuses a score above the item's maximum; --out-of scales the scores to another."
+        "none; one that the import makes is out of 100. --out-of scales the scores to another maximum."
     ] * upload.column.new
     return upload.export(
         csv_bytes([[row[index] for index in kept or range(len(row))] for row in table], bom=False),

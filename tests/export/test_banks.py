@@ -189,6 +189,12 @@ def test_a_problem_with_nothing_to_vary_gives_one_variant(room):
     assert "only 1 different" in outcome.err
 
 
+def test_a_sheet_with_decimal_commas_says_what_to_type(room):
+    room.assignment(settings='decimal = ","')
+    assert "in English, a point" in moodle_questions(bank(room, "moodle-xml", 1).content)[0][1]
+    assert "in English, a point" in canvas_groups(bank(room, "canvas-qti", 1).content)[0][0][0]
+
+
 def test_the_command_keeps_standard_output_for_the_document(room, monkeypatch):
     file = room.assignment(settings="attempts = 3")
     outcome = room.ok("bank", file, "--to", "moodle-xml", "--variants", 1)

@@ -125,6 +125,14 @@ def test_no_row_is_written_that_the_lms_cannot_match(room):
     assert "does not have them: b@example.edu" in said
 
 
+def test_a_new_moodle_item_gets_no_score_above_100(room):
+    room.issue(1, settings="points = 150")
+    room.grade({student: right(parts) for student, parts in room.key().items()})
+    rows, said = upload(room, "moodle")
+    assert rows[1] == ["Student 1", "001", "100"]
+    assert "--out-of 150" in said
+
+
 def test_blackboard_scores_are_scaled_to_its_column(room):
     rows, said = upload(graded(room, BLACKBOARD), "blackboard")
     assert rows == [
