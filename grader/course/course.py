@@ -75,9 +75,10 @@ class Course:
         return self
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
-        if "store" in vars(self):
-            if isinstance(error, OSError | StoreError | KeyboardInterrupt):
-                error.add_note(_STORED[self.store.changed])
+        opened = "store" in vars(self)
+        if isinstance(error, OSError | StoreError | KeyboardInterrupt):
+            error.add_note(_STORED[opened and self.store.changed])
+        if opened:
             self.store.close()
 
     @cached_property

@@ -37,6 +37,8 @@ class Reading:
     alternatives: tuple[tuple[float, str], ...] = ()
 
 
+# Each new attempt at a problem has the earlier ones marked again.
+@lru_cache(maxsize=8192)
 def read(
     text: str,
     unit: str,

@@ -9,7 +9,7 @@ from threading import Lock
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, inspect, make_url, text
-from sqlalchemy.exc import ArgumentError, DBAPIError, IntegrityError, NoSuchModuleError
+from sqlalchemy.exc import ArgumentError, DBAPIError, NoSuchModuleError
 
 from grader.errors import InputError
 from grader.store.schema import REVISION, DamagedRecord, metadata, settings
@@ -105,15 +105,16 @@ class Database:
 
     @contextmanager
     def _transaction(self, begin: str | None) -> Iterator[Connection]:
+        driver = self.engine.dialect.loaded_dbapi
         try:
             with self.engine.begin() as connection:
                 if begin:
-                    connection.exec_driver_sql(begin)
+                    connection.connection.cursor().execute(begin)
                 yield connection
-        except IntegrityError as error:
-            raise StoreError(_RACE, self.name) from error
-        except DBAPIError as error:
-            raise StoreError(_cause(error.orig), self.name) from error
+        except (DBAPIError, driver.Error) as error:
+            original = error.orig if isinstance(error, DBAPIError) else error
+            cause = _RACE if isinstance(original, driver.IntegrityError) else _cause(original)
+            raise StoreError(cause, self.name) from error
         except DamagedRecord as error:
             raise StoreError(_DAMAGED, self.name) from error
 

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from sqlalchemy import Connection, bindparam, select
 
+from grader.store.prepared import Prepared
 from grader.store.schema import drafts
 
 
@@ -16,12 +17,12 @@ class Draft:
 
 
 _OF_SHEET = (drafts.c.assignment == bindparam("assignment"), drafts.c.student == bindparam("student"))
-_READ = select(drafts.c.part, drafts.c.typed, drafts.c.at).where(*_OF_SHEET)
+_READ = Prepared(select(drafts.c.part, drafts.c.typed, drafts.c.at).where(*_OF_SHEET))
 _DROP = drafts.delete().where(*_OF_SHEET, drafts.c.part == bindparam("part"))
 
 
 def drafts_of(db: Connection, assignment: str, student: str) -> dict[str, Draft]:
-    rows = db.execute(_READ, {"assignment": assignment, "student": student})
+    rows = _READ.rows(db, assignment=assignment, student=student)
     return {part: Draft(typed, at) for part, typed, at in rows}
 
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import lru_cache
+from typing import Any
 
 from sqlalchemy import Connection, bindparam, func, select
 
@@ -12,6 +13,7 @@ from grader.bank.assignment import Assignment
 from grader.bank.toml_file import TomlFile
 from grader.errors import InputError, suggest
 from grader.store.codec import PackedSheet, decode, encode
+from grader.store.prepared import Prepared
 from grader.store.schema import assignments, schemes, sheets, students
 from grader.tables.student import Student
 from grader.workers import chunks
@@ -54,12 +56,11 @@ def all_assignments(db: Connection) -> list[Assignment]:
     return [_terms(text) for text in db.scalars(select(assignments.c.terms).order_by(assignments.c.issued_at))]
 
 
-_ASSIGNMENT = select(assignments.c.terms).where(assignments.c.id == bindparam("id"))
+_ASSIGNMENT = Prepared(select(assignments.c.terms).where(assignments.c.id == bindparam("id")))
 
 
 def find_assignment(db: Connection, assignment: str) -> Assignment | None:
-    text = db.scalar(_ASSIGNMENT, {"id": assignment})
-    return None if text is None else _terms(text)
+    return next((_terms(row.terms) for row in _ASSIGNMENT.rows(db, id=assignment)), None)
 
 
 def get_assignment(db: Connection, assignment: str) -> Assignment:
@@ -94,7 +95,7 @@ _HOLDERS = (
 )
 _ONE = sheets.c.student == bindparam("student")
 _HOLDER_QUERIES = {
-    (one, lock): query.with_for_update(of=sheets) if lock else query
+    (one, lock): Prepared(query.with_for_update(of=sheets) if lock else query)
     for one, query in ((False, _HOLDERS.order_by(students.c.position)), (True, _HOLDERS.where(_ONE)))
     for lock in (False, True)
 }
@@ -102,7 +103,7 @@ _HOLDER_QUERIES = {
 
 def holders(db: Connection, assignment: str, student: str | None = None, lock: bool = False) -> dict[str, Holder]:
     """By id, in roster order. Whoever changes a sheet's attempts or marks takes the `lock` first."""
-    rows = db.execute(_HOLDER_QUERIES[student is not None, lock], {"assignment": assignment, "student": student})
+    rows = _HOLDER_QUERIES[student is not None, lock].rows(db, assignment=assignment, student=student)
     found = (Holder(decode(Student, record), *columns) for record, *columns in rows)
     return {holder.student.id: holder for holder in found}
 
@@ -136,11 +137,15 @@ def replace_sheet(db: Connection, assignment: str, packed: PackedSheet) -> None:
     update_holder(db, assignment, packed.student.id, variants=packed.variants, pictures=packed.pictures)
 
 
-_SOME = (sheets.c.assignment == bindparam("assignment"), sheets.c.student.in_(bindparam("students", expanding=True)))
-_SHEET_QUERIES = {
-    False: select(sheets.c.student, sheets.c.variants).where(*_SOME),
-    True: select(sheets.c.student, sheets.c.variants, sheets.c.pictures).where(*_SOME),
-}
+_SHEETS = select(sheets.c.student, sheets.c.variants).where(sheets.c.assignment == bindparam("assignment"))
+_SHEET_QUERIES = {False: _SHEETS, True: _SHEETS.add_columns(sheets.c.pictures)}
+_ONE_SHEET = {pictures: Prepared(query.where(_ONE)) for pictures, query in _SHEET_QUERIES.items()}
+
+
+def _sheet_rows(db: Connection, assignment: str, whose: list[str], pictures: bool) -> Iterable[Any]:
+    if len(whose) == 1:
+        return _ONE_SHEET[pictures].rows(db, assignment=assignment, student=whose[0])
+    return db.execute(_SHEET_QUERIES[pictures].where(sheets.c.student.in_(whose)), {"assignment": assignment})
 
 
 def packed_sheets(
@@ -148,8 +153,7 @@ def packed_sheets(
 ) -> Iterator[PackedSheet]:
     """The sheets of these holders, in the order given, read a few at a time."""
     for chunk in chunks(whose, 100):
-        asked = {"assignment": assignment, "students": [student.id for student in chunk]}
-        rows = {row.student: row for row in db.execute(_SHEET_QUERIES[pictures], asked)}
+        rows = {row.student: row for row in _sheet_rows(db, assignment, [each.id for each in chunk], pictures)}
         for student in chunk:
             row = rows[student.id]
             ids = _SCHEME_IDS.findall(row.variants)

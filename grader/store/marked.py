@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
-from sqlalchemy import Connection, Row, Table, bindparam, func, select
+from sqlalchemy import Connection, Table, bindparam, func, select
 
 from grader.marking.mark import Attempt, Mark, Verdict
 from grader.store.codec import decode, encode
+from grader.store.prepared import Prepared
 from grader.store.schema import attempts, batches, loose_ends, marks, overrides, voided
 from grader.tables.submission import Review, Unmatched
 
@@ -41,19 +43,25 @@ class LooseEnds:
     review: tuple[Review, ...] = ()
 
 
-_QUERIES = {
-    (table, some): select(table)
-    .where(table.c.assignment == bindparam("assignment"))
-    .where(*[table.c.student.in_(bindparam("students", expanding=True))] if some else [])
-    for table in (attempts, batches, marks, overrides)
-    for some in (False, True)
+_OF_ASSIGNMENT = {
+    table: select(table).where(table.c.assignment == bindparam("assignment"))
+    for table in (attempts, batches, marks, overrides, voided)
 }
+_OF_SHEET = {
+    table: Prepared(_OF_ASSIGNMENT[table].where(table.c.student == bindparam("student")))
+    for table in (attempts, marks, overrides)
+}
+_ADD_ATTEMPTS = Prepared(attempts.insert())
 
 
-def _rows(db: Connection, table: Table, assignment: str, students: Collection[str] | None) -> Iterable[Row[Any]]:
+def _rows(db: Connection, table: Table, assignment: str, students: Collection[str] | None) -> Iterable[Any]:
     """`students` is a few hundred at most, or None for all."""
-    asked = {"assignment": assignment} | ({} if students is None else {"students": list(students)})
-    return db.execute(_QUERIES[table, students is not None], asked)
+    if students is not None and len(students) == 1:
+        return _OF_SHEET[table].rows(db, assignment=assignment, student=min(students))
+    query = _OF_ASSIGNMENT[table]
+    return db.execute(
+        query if students is None else query.where(table.c.student.in_(students)), {"assignment": assignment}
+    )
 
 
 def attempts_of(db: Connection, assignment: str, students: Collection[str] | None) -> dict[Place, list[Received]]:
@@ -79,8 +87,7 @@ def add_attempts(db: Connection, assignment: str, new: Mapping[Place, Iterable[R
         for (student, problem), received in new.items()
         for each in received
     ]
-    if rows:
-        db.execute(attempts.insert(), rows)
+    _ADD_ATTEMPTS.run(db, rows)
 
 
 def last_attempts(db: Connection, assignment: str) -> dict[str, datetime]:
@@ -105,20 +112,27 @@ def add_batches(db: Connection, assignment: str, new: Iterable[tuple[str, str]])
         db.execute(batches.insert(), rows)
 
 
+@lru_cache(maxsize=8192)
+def _marks(record: str) -> tuple[Mark, ...]:
+    """A check on the web adds up the whole sheet, though it changes one problem."""
+    return tuple(decode(list[Mark], record))
+
+
 def marks_of(db: Connection, assignment: str, students: Collection[str] | None) -> dict[Place, list[Mark]]:
-    rows = _rows(db, marks, assignment, students)
-    return {(row.student, row.problem): decode(list[Mark], row.record) for row in rows}
+    return {(row.student, row.problem): list(_marks(row.record)) for row in _rows(db, marks, assignment, students)}
 
 
-_DROP_MARKS = marks.delete().where(*(marks.c[name] == bindparam(name) for name in ("assignment", "student", "problem")))
+_DROP_MARKS = Prepared(marks.delete().where(*(column == bindparam(column.name) for column in marks.primary_key)))
+_ADD_MARKS = Prepared(marks.insert())
 
 
 def save_marks(db: Connection, assignment: str, standing: Mapping[Place, list[Mark]]) -> None:
-    places = [{"assignment": assignment, "student": student, "problem": problem} for student, problem in standing]
-    if places:
-        db.execute(_DROP_MARKS, places)
-        records = (encode(list[Mark], each) for each in standing.values())
-        db.execute(marks.insert(), [place | {"record": record} for place, record in zip(places, records, strict=True)])
+    rows = [
+        {"assignment": assignment, "student": student, "problem": problem, "record": encode(list[Mark], each)}
+        for (student, problem), each in standing.items()
+    ]
+    _DROP_MARKS.run(db, rows)
+    _ADD_MARKS.run(db, rows)
 
 
 def overrides_of(db: Connection, assignment: str, students: Collection[str] | None) -> dict[tuple[str, str], Override]:
@@ -141,11 +155,11 @@ def set_override(db: Connection, assignment: str, student: str, part: str, overr
     )
 
 
-_VOIDED = select(voided.c.part, voided.c.reason).where(voided.c.assignment == bindparam("assignment"))
+_VOIDED = Prepared(_OF_ASSIGNMENT[voided])
 
 
 def voided_parts(db: Connection, assignment: str) -> dict[str, str]:
-    return {row.part: row.reason for row in db.execute(_VOIDED, {"assignment": assignment})}
+    return {row.part: row.reason for row in _VOIDED.rows(db, assignment=assignment)}
 
 
 def set_voided(db: Connection, assignment: str, part: str, reason: str | None) -> None:

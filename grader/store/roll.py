@@ -10,6 +10,7 @@ from datetime import UTC, datetime
 from sqlalchemy import Connection, bindparam, func, select
 
 from grader.store.codec import decode, encode
+from grader.store.prepared import Prepared
 from grader.store.schema import audit, settings, students
 from grader.tables.student import Student
 
@@ -90,12 +91,11 @@ def renew_link(db: Connection, student: str) -> None:
     db.execute(students.update().where(who), {"link_number": number, "link_digest": digest})
 
 
-_BY_LINK = select(students.c.record).where(students.c.link_digest == bindparam("digest"))
+_BY_LINK = Prepared(select(students.c.record).where(students.c.link_digest == bindparam("digest")))
 
 
 def student_with_token(db: Connection, token: str) -> Student | None:
-    record = db.scalar(_BY_LINK, {"digest": _digest(token)})
-    return decode(Student, record) if record else None
+    return next((decode(Student, row.record) for row in _BY_LINK.rows(db, digest=_digest(token))), None)
 
 
 def log(db: Connection, actor: str, action: str, assignment: str = "", student: str = "", detail: str = "") -> None:

@@ -1,6 +1,7 @@
 """Runs the web app on uvicorn."""
 
 import errno
+import gc
 import os
 import socket
 from pathlib import Path
@@ -31,15 +32,22 @@ def listen(host: str, port: int) -> socket.socket:
     return listener
 
 
+def _app(folder: Path) -> Envelope:
+    app = create_app(folder)
+    # What is loaded by now stays, and the garbage collector would hold up all requests to look through it.
+    gc.freeze()
+    return app
+
+
 def worker_app() -> Envelope:
     die_with_parent()
-    return create_app(Path(os.environ[_FOLDER_VARIABLE]))
+    return _app(Path(os.environ[_FOLDER_VARIABLE]))
 
 
 def run(folder: Path, listener: socket.socket, workers: int) -> None:
     os.environ[_FOLDER_VARIABLE] = str(folder)
     config = uvicorn.Config(
-        f"{__name__}:worker_app" if workers > 1 else create_app(folder),
+        f"{__name__}:worker_app" if workers > 1 else _app(folder),
         factory=workers > 1,
         workers=workers,
         # An access log would be a list of everyone's links.
