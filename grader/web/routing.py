@@ -6,7 +6,6 @@ from collections.abc import Callable
 from typing import ClassVar, Generic, TypeVar
 from urllib.parse import parse_qsl, urlsplit
 
-from anyio import to_thread
 from starlette.datastructures import ImmutableMultiDict
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
@@ -113,7 +112,7 @@ class PublicPages(Pages[Visit]):
 
     async def _serve(self, request: Request, page: Page[Visit], lane: Lane) -> Response:
         visit = Visit(request, await _form(request, MAX_FORM))
-        return await to_thread.run_sync(page, visit, limiter=visit.site.lanes[lane])
+        return await visit.site.in_lane(lane, page, visit)
 
 
 class StudentPages(Pages[StudentVisit]):
@@ -124,7 +123,7 @@ class StudentPages(Pages[StudentVisit]):
     async def _serve(self, request: Request, page: Page[StudentVisit], lane: Lane) -> Response:
         visit = Visit(request, await _form(request, MAX_FORM))
         _refuse_other_sites(visit)
-        return await to_thread.run_sync(self._run, visit, page, lane, limiter=visit.site.lanes[lane])
+        return await visit.site.in_lane(lane, self._run, visit, page, lane)
 
     def _run(self, visit: Visit, page: Page[StudentVisit], lane: Lane) -> Response:
         try:
@@ -161,12 +160,12 @@ class InstructorPages(Pages[InstructorVisit]):
         stranger = Visit(request)
         _refuse_other_sites(stranger)
         # Before the body is read, so that only an instructor can send a large one.
-        session = await to_thread.run_sync(self._session, stranger, limiter=stranger.site.lanes["read"])
+        session = await stranger.site.in_lane("read", self._session, stranger)
         visit = InstructorVisit(request, await _form(request, MAX_UPLOAD), session)
         sent = visit.form.fields.get("csrf", "").encode(errors="replace")
         if request.method == "POST" and not hmac.compare_digest(sent, visit.csrf.encode()):
             raise HTTPException(403, "This form is out of date, so nothing was changed. Go back and reload the page.")
-        return await to_thread.run_sync(self._run, visit, page, limiter=visit.site.lanes[lane])
+        return await visit.site.in_lane(lane, self._run, visit, page)
 
     def _session(self, visit: Visit) -> Session:
         with visit.site.store.reading() as db:

@@ -1,16 +1,17 @@
 """What all requests to one worker share. Everything in it can be had again from the store and the course folder."""
 
+import asyncio
 import hashlib
 import hmac
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 from time import monotonic
-from typing import Literal
+from typing import Literal, TypeVar
 from urllib.parse import urlsplit
 
-from anyio import CapacityLimiter
 from sqlalchemy import Connection
 
 from grader.course.course import SETTINGS, Course
@@ -24,6 +25,7 @@ from grader.web.limits import RateLimit
 # Each kind of work has its own threads, so that a queue of PDFs never holds up an answer.
 Lane = Literal["answer", "read", "slow", "launch", "instructor"]
 FrameAncestors = Callable[[Connection], Iterable[str]]
+T = TypeVar("T")
 _FRESH_SECONDS = 2.0
 _ASSETS = {
     "style.css": "text/css",
@@ -64,10 +66,14 @@ class Site:
             "launch": 2,
             "instructor": 4,
         }
-        self.lanes = {lane: CapacityLimiter(count) for lane, count in threads.items()}
+        self._lanes = {lane: ThreadPoolExecutor(count, lane) for lane, count in threads.items()}
         self.guesses = RateLimit(30, 0.5)
         self.checks = RateLimit(120, 1)
         self.requests = {lane: RateLimit(*((60, 2) if lane == "slow" else (400, 10))) for lane in threads}
+
+    async def in_lane(self, lane: Lane, work: Callable[..., T], *arguments: object) -> T:
+        """A lane's thread goes from one request to the next without waiting for the event loop, as anyio's would."""
+        return await asyncio.get_running_loop().run_in_executor(self._lanes[lane], work, *arguments)
 
     def signature(self, text: str) -> str:
         return hmac.new(self._secret, f"web {text}".encode(), hashlib.sha256).hexdigest()[:32]

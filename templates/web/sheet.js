@@ -134,13 +134,13 @@
     }
   }
 
-  // A formula or a table too wide for a phone scrolls, and the keyboard must be able to scroll it.
+  // A formula, table or figure too wide for a phone scrolls, and the keyboard must be able to scroll it.
   function reachable() {
-    for (const box of document.querySelectorAll(".display, .data, .equation")) {
+    for (const box of document.querySelectorAll(".display, .data, .equation, .drawing")) {
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
     }
   }
-  addEventListener("load", reachable);
+  for (const event of ["load", "resize", "toggle"]) addEventListener(event, reachable, true);
   if (!form) return;
 
   for (const element of form.querySelectorAll("[data-part]")) parts.set(element.dataset.part, new Part(element));
