@@ -56,21 +56,33 @@ def read_attempt(variant: Variant, attempt: Attempt, policy: Policy) -> Answer:
     return Answer(((reading.value, reading.note), *reading.alternatives))
 
 
-def mark_problem(variant: Variant, attempts: Mapping[int, Attempt], policies: Sequence[Policy]) -> list[Mark]:
-    """A mark for each part. `attempts` holds at most one for each, by the part's index."""
-    marks = [Mark()] * len(policies)
-    answers: dict[int, Answer] = {}
-    for part, attempt in attempts.items():
-        if is_blank(attempt.typed):
-            continue
-        try:
-            answers[part] = read_attempt(variant, attempt, policies[part])
-        except UnreadableAnswer as error:
-            marks[part] = Mark("unreadable", attempt.typed, note=str(error))
+def mark_problem(
+    variant: Variant,
+    attempts: Mapping[int, Attempt],
+    policies: Sequence[Policy],
+    known: dict[tuple[Attempt, ...], Mark] | None = None,
+) -> list[Mark]:
+    """A mark for each part. `attempts` holds at most one for each, by the part's index.
+
+    A mark depends on the attempts up to its own in the chain. `known` keeps marks by those, from call to call.
+    """
+    marks, known = [Mark()] * len(policies), {} if known is None else known
     order = [step.gives for step in variant.scheme.chain]
-    for part in sorted(answers, key=lambda part: order.index(variant.scheme.asked[part])):
-        marks[part] = _PartMarker(variant, part, policies[part], attempts[part].typed, answers[part], marks).mark()
+    so_far: tuple[Attempt, ...] = ()
+    for part in sorted(attempts, key=lambda part: order.index(variant.scheme.asked[part])):
+        so_far += (attempts[part],)
+        marks[part] = known[so_far] = known.get(so_far) or _mark_part(variant, attempts[part], policies[part], marks)
     return marks
+
+
+def _mark_part(variant: Variant, attempt: Attempt, policy: Policy, marks: Sequence[Mark]) -> Mark:
+    if is_blank(attempt.typed):
+        return marks[attempt.part]
+    try:
+        answer = read_attempt(variant, attempt, policy)
+    except UnreadableAnswer as error:
+        return Mark("unreadable", attempt.typed, note=str(error))
+    return _PartMarker(variant, attempt.part, policy, attempt.typed, answer, marks).mark()
 
 
 def _letters(parts: Sequence[int]) -> str:

@@ -24,12 +24,13 @@ def history(
     standing = [Mark()] * len(policies)
     latest: dict[int, Attempt] = {}
     shown: set[int] = set()
+    known: dict[tuple[Attempt, ...], Mark] = {}
     for _, group in groupby(attempts, key=lambda attempt: attempt.batch):
         batch = list(group)
         latest |= {attempt.part: attempt for attempt in batch}
         shown |= {attempt.part for attempt in batch if attempt.checked}
         late = any(deadline and attempt.at and attempt.at > deadline for attempt in batch)
-        marks = mark_problem(variant, latest, policies)
+        marks = mark_problem(variant, latest, policies, known)
         for part, attempt in latest.items():
             penalty = policies[part].late_penalty
             if penalty and deadline and attempt.at and (lost := penalty.after(attempt.at - deadline)):

@@ -181,6 +181,8 @@ class InstructorPages(Pages[InstructorVisit]):
         except HTTPException as error:
             return visit.refusal(error)
         except InputError as error:
-            return visit.refusal(HTTPException(503 if isinstance(error, StoreError) else 422, str(error)))
+            return visit.refusal(
+                HTTPException(503 if isinstance(error, StoreError) else 422, visit.in_short(str(error)))
+            )
         except OSError as error:
             return visit.refusal(HTTPException(503, f"{error.filename or 'The course folder'}: {error.strerror}."))
