@@ -20,13 +20,8 @@ class _Commands(TyperGroup):
         except KeyboardInterrupt as error:
             print(_with_notes("Stopped.", error), file=sys.stderr)
             raise
-        try:
-            # Now, while Typer still handles a closed pipe and `main` a full disk.
-            print(end="", flush=True)
-        except OSError:
-            # Or Python would try again as it exits.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            raise
+        # Now, while Typer still handles a closed pipe and `main` a full disk.
+        print(end="", flush=True)
         return result
 
 
@@ -68,6 +63,14 @@ def _restart_in_utf8() -> None:
             os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
 
 
+def _drop_unwritable_output() -> None:
+    """Or Python would try again as it exits, and complain in its own words."""
+    try:
+        print(end="", flush=True)
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def _with_notes(message: str, error: BaseException) -> str:
     return "\n".join((message, *getattr(error, "__notes__", ())))
 
@@ -85,6 +88,7 @@ def main(arguments: list[str] | None = None) -> None:
     except InputError as error:
         sys.exit(_with_notes(f"error: {error}", error))
     except OSError as error:
+        _drop_unwritable_output()
         where = f"{error.filename2 or error.filename}: " if error.filename else ""
         sys.exit(
             _with_notes(f"error: {where}{error.strerror or error}. Put that right and run the command again.", error)

@@ -5,7 +5,7 @@ from sqlalchemy import Boolean, Double, Integer, LargeBinary
 
 from grader.course.course import URL_VARIABLE
 from grader.store import moving, roll
-from grader.store.database import Database
+from grader.store.database import Database, StoreError
 from grader.store.schema import Moment, metadata
 from tests.classroom import right
 from tests.store.contents import connected, execute, rows
@@ -136,10 +136,16 @@ def test_no_message_shows_the_password(room, cluster, url):
     assert outcome.code == 1 and "hunter2" not in outcome.out + outcome.err
 
 
-def test_a_dropped_database_connection_is_made_again(cluster):
+def test_a_dropped_database_connection_is_reported_and_made_again(cluster):
     store = Database(url := cluster.new_database())
-    others = "datname = current_database() AND pid <> pg_backend_pid()"
-    assert execute(url, f"SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE {others}") == [(True,)]
-    with store.reading() as db:
-        assert roll.secret(db)
+    others = "datname = current_database() AND pid <> pg_backend_pid() AND backend_type = 'client backend'"
+    drop = f"SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE {others}"
+    with pytest.raises(StoreError), store.writing() as db:
+        roll.log(db, "someone", "something")
+        execute(url, drop)
+        roll.student_with_token(db, "token")
+    for _ in range(2):
+        with store.reading() as db:
+            assert roll.events(db) == []
+        assert execute(url, drop)
     store.close()
