@@ -1,9 +1,9 @@
 """How far an honest student's answer can lie from the key.
 
-A student rounds to three figures at each step, at each term of a sum, and on converting a given. Each such place is
-nudged by its largest rounding error to see what that does to each part. The effects add up at worst; when there are
-many they are capped at twice their root sum of squares, which is 3.5 standard deviations. Errors in g, in a fluid's
-density and in reading a chart add in full.
+A student rounds to three figures at each step, at each term of a sum and base of a power, and on converting a given.
+Each such place is nudged by its largest rounding error to see what that does to each part. The effects add up at worst;
+when there are many they are capped at twice their root sum of squares, which is 3.5 standard deviations. Errors in g,
+in a fluid's density and in reading a chart add in full.
 """
 
 import ast
@@ -181,7 +181,10 @@ class Fairness:
 
 
 def _terms(tree: ast.expr) -> list[ast.expr]:
-    """The terms of every sum that a student works out and writes down. Those under a condition may not exist."""
+    """What a student writes down within a step, where its rounding can grow: a sum's terms, and a power's base.
+
+    Those under a condition may not exist.
+    """
     if isinstance(tree, ast.IfExp) or outcomes(tree):
         return []
 
@@ -189,9 +192,8 @@ def _terms(tree: ast.expr) -> list[ast.expr]:
         return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
 
     children = [child for child in ast.iter_child_nodes(tree) if isinstance(child, ast.expr)]
-    own = [
-        child
-        for child in children
-        if is_sum(tree) and not is_sum(child) and not isinstance(child, ast.Name) and mentions(child)
-    ]
+    written = [child for child in children if is_sum(tree) and not is_sum(child)]
+    if isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Pow):
+        written = [tree.left]
+    own = [node for node in written if not isinstance(node, ast.Name) and mentions(node)]
     return own + [term for child in children for term in _terms(child)]
