@@ -63,7 +63,8 @@ def outdated(db: Connection, terms: Assignment, cells: Collection[Cell]) -> list
 def retry(store: Database) -> int:
     """Makes every failed score due at once, and says how many there are."""
     with store.writing() as db:
-        return lti_scores.hasten(db, datetime.now(UTC))
+        lti_scores.hasten(db, datetime.now(UTC))
+        return len(lti_scores.failed_cells(db))
 
 
 class Courier:

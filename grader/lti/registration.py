@@ -115,6 +115,14 @@ def link(course: Course, name: str, undo: bool = False) -> Context:
     return known[name]
 
 
+def leave_out(course: Course, context: str, student: str) -> None:
+    """For a student who has left that course of the LMS: no score of theirs goes there until they launch again."""
+    with course.store.writing() as db:
+        if not lti.remove_member(db, context, student):
+            raise InputError("that student's scores are not being sent to that course")
+        roll.log(db, course.actor, "stop sending scores", student=student, detail=lti.contexts(db)[context].title)
+
+
 def frame_origins(db: Connection) -> list[str]:
     """The sites that may show students' pages in a frame."""
     platforms = lti.platforms(db).values()

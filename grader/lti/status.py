@@ -25,6 +25,7 @@ class Column:
 @dataclass(frozen=True)
 class Failure:
     assignment: str
+    context: str
     student: str
     name: str
     cause: str
@@ -55,7 +56,13 @@ def status(db: Connection) -> Status:
     names = {student.id: student.name for student in roll.all_students(db)}
     failures = [
         Failure(
-            cell.assignment, cell.student, names[cell.student], cell.failure or "", cell.tries or 0, cell.due or now
+            cell.assignment,
+            cell.context,
+            cell.student,
+            names[cell.student],
+            cell.failure or "",
+            cell.tries or 0,
+            cell.due or now,
         )
         for cell in lti_scores.failed_cells(db)
     ]

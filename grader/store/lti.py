@@ -132,6 +132,10 @@ def add_member(db: Connection, context: str, student: str, sub: str) -> bool:
     return True
 
 
+def remove_member(db: Connection, context: str, student: str) -> bool:
+    return bool(db.execute(lti_members.delete().filter_by(context=context, student=student)).rowcount)
+
+
 def member_counts(db: Connection) -> dict[str, int]:
     query = select(lti_members.c.context, func.count()).group_by(lti_members.c.context)
     return {row[0]: row[1] for row in db.execute(query)}

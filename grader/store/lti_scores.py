@@ -101,9 +101,9 @@ def queue(db: Connection, cell: Cell, now: datetime) -> None:
         db.execute(lti_scores.insert(), key | {"sent": "", "due": now, "tries": 0, "failure": ""})
 
 
-def hasten(db: Connection, now: datetime) -> int:
+def hasten(db: Connection, now: datetime) -> None:
     """Ends the wait of every failed score. One that is being sent has no failure, and is left to its sender."""
-    return db.execute(lti_scores.update().where(_scores.failure != ""), {"due": now, "tries": 0}).rowcount
+    db.execute(lti_scores.update().where(_scores.failure != ""), {"due": now, "tries": 0})
 
 
 def newest(db: Connection) -> tuple[int, ...]:

@@ -55,3 +55,9 @@ def link(visit: InstructorVisit) -> Response:
 @pages.post(HERE + "/retry")
 def retry(visit: InstructorVisit) -> Response:
     return _back(visit, f"Scores being sent again: {outbox.retry(visit.site.store)}. Reload in a few seconds.")
+
+
+@pages.post(HERE + "/leave-out", again=lms)
+def leave_out(visit: InstructorVisit) -> Response:
+    registration.leave_out(visit.course, visit.value("context"), visit.value("student"))
+    return _back(visit, "None of that student's scores will be sent, unless they open an activity there again.")
