@@ -9,7 +9,7 @@ from typing import Literal
 
 from grader.course.course import Course
 from grader.course.desk import MAX_ATTEMPTS, WEB, WEB_REPEAT, Desk, open_desk
-from grader.course.recording import record, storable
+from grader.course.recording import storable
 from grader.marking.mark import Attempt
 from grader.marking.marker import read_attempt
 from grader.marking.routes import sources
@@ -130,20 +130,14 @@ def answer(desk: Desk, typed: Mapping[str, str], check: Collection[str]) -> dict
     terms = desk.terms
     texts = {part: storable(typed[part]).strip()[:MAX_TYPED] for part in terms.parts if part in typed}
     outcomes: dict[str, Outcome] = dict.fromkeys(texts, "draft")
-    new, ids = {}, {place: part for part, place in terms.parts.items()}
+    ids = {place: part for part, place in terms.parts.items()}
     for row in {terms.parts[part][0] for part in texts if part in check}:
         problem = _Problem(desk, row)
         for index in sorted(range(len(problem.rank)), key=problem.rank.__getitem__):
             if (part := ids[row, index]) in texts and part in check:
                 outcomes[part] = problem.take(part, texts[part])
         if problem.new:
-            new[desk.student, row] = problem.new
-    if new:
-        for place, marks in record(desk.db, terms, [(desk.holder, desk.sheet)], desk.attempts, new).items():
-            desk.attempts.setdefault(place, []).extend(new[place])
-            for each, mark in zip(new[place], marks, strict=True):
-                desk.latest_marks[ids[place[1], each.attempt.part]] = mark
-        vars(desk).pop("result", None)
+            desk.hand_in(row, problem.new)
     _keep_drafts(desk, texts, outcomes)
     return outcomes
 

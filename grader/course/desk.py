@@ -10,7 +10,7 @@ from grader.bank.assignment import Assignment
 from grader.bank.policy import Policy
 from grader.course.course import Course
 from grader.course.gradebook import StudentResult, results_of
-from grader.course.recording import marked_history
+from grader.course.recording import marked_history, record
 from grader.course.timetable import has_opened, solutions_open, takes_answers
 from grader.marking.mark import Attempt, Mark
 from grader.marking.marker import read_attempt
@@ -77,7 +77,7 @@ class Desk:
     def __init__(self, db: Connection, terms: Assignment, holder: Holder, now: datetime, pictures: bool = False):
         self.db, self.terms, self.holder, self.now, self._pictures = db, terms, holder, now, pictures
         self.student = holder.student.id
-        self.latest_marks: dict[str, Mark] = {}
+        self._latest_marks: dict[tuple[int, int], Mark] = {}
 
     @cached_property
     def sheet(self) -> Sheet:
@@ -106,6 +106,14 @@ class Desk:
     def received(self, problem: int) -> list[Received]:
         """In the order that they were made."""
         return sorted(self.attempts.get((self.student, problem), ()), key=lambda each: each.attempt.at or each.received)
+
+    def hand_in(self, problem: int, new: list[Received]) -> None:
+        """The desk must hold the sheet's lock."""
+        place = (self.student, problem)
+        marks = record(self.db, self.terms, [(self.holder, self.sheet)], self.attempts, {place: new})[place]
+        self.attempts.setdefault(place, []).extend(new)
+        self._latest_marks |= {(problem, each.attempt.part): mark for each, mark in zip(new, marks, strict=True)}
+        vars(self).pop("result", None)
 
     def at_part(self, part: str) -> list[Received]:
         problem, index = self.terms.parts[part]
@@ -160,11 +168,10 @@ class Desk:
         result = self.result.parts[part]
         if not made or not made[-1].attempt.checked or result.mark.verdict == "correct":
             return result if made or result.adjustment else None
-        if part not in self.latest_marks:
-            problem = self.terms.parts[part][0]
-            ids = {index: name for name, (row, index) in self.terms.parts.items() if row == problem}
-            self.latest_marks |= {ids[each.attempt.part]: mark for each, mark in self.history(problem)}
-        latest = self.latest_marks[part]
+        problem, index = self.terms.parts[part]
+        if (problem, index) not in self._latest_marks:
+            self._latest_marks |= {(problem, each.attempt.part): mark for each, mark in self.history(problem)}
+        latest = self._latest_marks[problem, index]
         better = f"Your earlier answer, {result.mark.typed}, counts." if result.mark.score(1) > latest.score(1) else ""
         return replace(result, mark=latest, adjustment=result.adjustment or better)
 

@@ -2,8 +2,9 @@
 
 from starlette.responses import HTMLResponse, Response
 
+from grader.course.composing import assignment_file
 from grader.course.report import report_html
-from grader.export import grades
+from grader.export import grades, questions
 from grader.export.file import Export
 from grader.web.routing import InstructorPages
 from grader.web.teach_assignment import HERE, assignment_page, terms_of
@@ -26,13 +27,18 @@ def report(visit: InstructorVisit) -> Response:
 
 
 def _export(visit: InstructorVisit) -> Export:
-    return grades.export_grades(
-        visit.course, terms_of(visit).id, visit.value("to"), visit.value("column").strip() or None
-    )
+    """With `bank`, the questions in that format; else the grades."""
+    assignment = terms_of(visit).id
+    if visit.value("bank"):
+        file = assignment_file(visit.course, assignment)
+        return questions.export_bank(visit.course.folder, file, visit.value("bank"), visit.number("variants", 0))
+    column, points = visit.value("column").strip() or None, visit.points("out_of") if visit.value("out_of") else None
+    return grades.export_grades(visit.course, assignment, visit.value("to"), column, out_of=points)
 
 
 def _exports_page(visit: InstructorVisit, export: Export | None) -> Response:
-    return assignment_page(visit, "exports", grade_formats=grades.FORMATS, export=export)
+    asked = {name: visit.value(name) for name in ("to", "column", "out_of", "bank", "variants") if visit.value(name)}
+    return assignment_page(visit, "exports", grades=grades.FORMATS, banks=questions.FORMATS, export=export, asked=asked)
 
 
 @pages.get(HERE + "/exports")

@@ -54,11 +54,7 @@ def sheet(visit: InstructorVisit) -> Response:
 
 @pages.post(HERE + "/override", again=sheet)
 def override(visit: InstructorVisit) -> Response:
-    part, typed = visit.value("part"), visit.value("score").strip()
-    try:
-        score = None if visit.value("undo") else float(typed.replace(",", "."))
-    except ValueError:
-        raise InputError(f'"{typed}" is not a score; write a number, like 0.5') from None
+    part, score = visit.value("part"), None if visit.value("undo") else visit.points("score")
     adjust.override(visit.course, terms_of(visit).id, _holder(visit).student.id, part, score, visit.value("reason"))
     return _back(
         visit, f"Part {part} has the marker's score again." if score is None else f"Part {part} now scores {score:g}."

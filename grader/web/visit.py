@@ -156,6 +156,12 @@ class InstructorVisit(Visit):
             raise InputError("choose a file first")
         return self.form.uploads
 
+    def points(self, name: str) -> float:
+        try:
+            return float(self.value(name).replace(",", "."))
+        except ValueError:
+            raise InputError(f'"{self.value(name)}" is not a number of points; write it like 2.5') from None
+
     def columns(self) -> dict[str, str]:
         """What `--column` is to a command."""
         pairs = [each.partition("=") for each in re.split("[;\n]", self.value("columns")) if each.strip()]

@@ -187,3 +187,24 @@ def test_refused_settings_change_nothing(campus, teacher):
     assert teacher.post("/teach/settings", zone="UTC", base="a.example").status_code == 422
     assert "a.example" not in campus.room.ok("links", "hw1").out
     assert not (campus.room.folder / "course.toml").exists()
+
+
+def test_exports_are_prepared_with_their_advice_and_then_downloaded(campus, teacher):
+    def download(**fields):
+        page = teacher.post(f"{AT}/exports", **fields)
+        return teacher.get(html.unescape(re.search(r'href="([^"]*/exports/file[^"]*)"', page.text)[1]))
+
+    campus.issue()
+    campus.check("1a", campus.right("1a"))
+    assert "10" in download(to="moodle", column="Jets", out_of="30").text.splitlines()[1].split(",")
+    assert download(bank="moodle-xml", variants="2").text.count('type="cloze"') == 2
+    assert teacher.post(f"{AT}/exports", to="moodle", out_of="lots").status_code == 422
+
+
+def test_a_ready_assignment_is_issued_with_the_instructors_dates(campus, teacher):
+    campus.issue()
+    address = re.search(r'href="(/teach/file\?ready=[^"]+)"', teacher.get("/teach/ready").text)[1]
+    original = hidden(teacher.get(address), "original")
+    page = teacher.post(address, original=original, text=original, id="week1", due="2099-03-01T12:00")
+    assert page.url.path == "/teach/assignments/week1/handouts"
+    assert "1 March 2099, 12:00" in page.text

@@ -72,8 +72,11 @@ def test_an_instructors_post_needs_its_own_sessions_csrf_field_and_origin(hall, 
 
 
 @pytest.mark.parametrize(("method", "path"), INSTRUCTORS)
-def test_an_instructor_gets_in_and_an_empty_form_breaks_nothing(campus, method, path):
-    campus.issue(size=1)
+def test_an_instructor_gets_in_and_an_empty_form_breaks_nothing(hall, request, method, path):
+    campus = hall
+    if path.endswith(("/withdraw", "/renew-link", "/renew-sign-in", "/excuse")):
+        campus = request.getfixturevalue("campus")
+        campus.issue(size=1)
     teacher = campus.instructor()
     response = send(teacher.client, method, address(path), {"csrf": teacher.csrf})
     assert response.status_code in ((200, 404) if method == "GET" else (200, 400, 404, 422))

@@ -1,12 +1,15 @@
 import re
 
+from starlette.responses import Response
+from starlette.testclient import TestClient
+
 from grader.course import access
 from grader.course.course import Course
 from grader.store.database import StoreError
 from grader.web import limits, student
+from grader.web.envelope import Envelope
+from grader.web.site import Site
 from tests.web.campus import JSON, Instructor
-
-AT = "/teach/assignments/hw1"
 
 
 def test_renewing_a_link_ends_the_old_one_alone(campus):
@@ -129,12 +132,6 @@ def test_a_failed_write_is_not_acknowledged_and_names_no_file_or_token(campus, m
 
 
 def test_only_students_pages_can_be_framed_and_only_by_the_named_origins(room):
-    from starlette.responses import Response
-    from starlette.testclient import TestClient
-
-    from grader.web.envelope import Envelope
-    from grader.web.site import Site
-
     site = Site(room.folder, lambda db: ["https://lms.example.edu"])
     client = TestClient(Envelope(Response(), site))
     framers = [client.get(path).headers["content-security-policy"].split()[-1] for path in ("/s/x/hw1", "/teach")]
