@@ -59,14 +59,14 @@ def modest_trim(s: float) -> bool:
 def draw_family(rng: "Generator") -> Draw:
     N1, D1, point = _radial_pump(rng)
     N2 = motor_speed(rng, 0.45 * 60 * N1, 0.85 * 60 * N1)
-    second = {"N2": N2, "D2": D1 * N1 / N2 * rng.uniform(1.05, 1.3), "SG": rng.uniform(1.1, 1.25)}
+    second = {"N2": N2, "size": N1 / N2 * rng.uniform(1.05, 1.3), "SG": rng.uniform(1.1, 1.25)}
     return point | second | {"N1": N1, "D1": D1}
 
 
 @family.condition
-def modest_scale(D1: float, D2: float, P2: float) -> bool:
+def modest_scale(size: float, P2: float) -> bool:
     """The second pump is at most two and a half times the size of the first, and takes at most 800 kW."""
-    return D2 / D1 <= 2.5 and P2 <= 800e3
+    return size <= 2.5 and P2 <= 800e3
 
 
 @pump_type.generator

@@ -41,21 +41,21 @@ def scaled_for_trimmed(Q1: float, s: float) -> float:
 
 
 @family.mistake(of=pumps.similar_flow)
-def trimmed_for_scaled(Q1: float, N2: float, N1: float, D2: float, D1: float) -> float:
+def trimmed_for_scaled(Q1: float, N2: float, N1: float, size: float) -> float:
     """That is the rule for trimming an impeller. In a scaled pump the flow area grows as well as the tip speed."""
-    return Q1 * (N2 / N1) * (D2 / D1)
+    return Q1 * (N2 / N1) * size
 
 
 @family.mistake(of=pumps.similar_head)
-def density_in_head(H1: float, SG: float, N2: float, N1: float, D2: float, D1: float) -> float:
+def density_in_head(H1: float, SG: float, N2: float, N1: float, size: float) -> float:
     """A denser liquid raises the pressure and the power, but not the head."""
-    return SG * pumps.similar_head(H1, N2, N1, D2, D1)
+    return SG * pumps.similar_head(H1, N2, N1, size)
 
 
 @family.mistake(of=pumps.similar_power)
-def density_dropped(P1: float, N2: float, N1: float, D2: float, D1: float) -> float:
+def density_dropped(rho: float, g: float, Q2: float, H2: float, eta: float) -> float:
     """The second liquid has another density, and the power is in proportion to it."""
-    return P1 * (N2 / N1) ** 3 * (D2 / D1) ** 5
+    return rho * g * Q2 * H2 / eta
 
 
 @family.mistake(of=pumps.same_specific_speed)

@@ -140,6 +140,7 @@ family = Model(
     [
         *SPEEDS,
         *DIAMETERS,
+        Quantity("size", r"\lambda", "ratio of sizes, second pump to first", "ratio", 0.001, 1000, step=(0.05, 0.05)),
         Quantity("eta", r"\eta", "efficiency of both pumps", "fraction", 0, 1, step=(1, 1)),
         Quantity("SG", r"\mathrm{SG}", "density of the second liquid over the first", "ratio", 0.05, 20),
     ],
@@ -147,22 +148,31 @@ family = Model(
 )
 
 
+@family.relation("D2")
+def similar_diameter(size: float, D1: float) -> float:
+    """Every length is scaled by the same ratio.
+
+    Valid: geometric similarity. Source: definition.
+    """
+    return size * D1
+
+
 @family.relation("Q2")
-def similar_flow(Q1: float, N2: float, N1: float, D2: float, D1: float) -> float:
+def similar_flow(Q1: float, N2: float, N1: float, size: float) -> float:
     """Similar pumps at similar points have the same flow coefficient, $Q/ND^3$.
 
     Valid: geometric similarity, at high Reynolds number. Source: dimensional analysis.
     """
-    return Q1 * (N2 / N1) * (D2 / D1) ** 3
+    return Q1 * (N2 / N1) * size**3
 
 
 @family.relation("H2")
-def similar_head(H1: float, N2: float, N1: float, D2: float, D1: float) -> float:
+def similar_head(H1: float, N2: float, N1: float, size: float) -> float:
     """They have the same head coefficient, $gH/N^2D^2$, whatever the density of the liquid.
 
     Valid: geometric similarity, at high Reynolds number. Source: dimensional analysis.
     """
-    return H1 * (N2 / N1) ** 2 * (D2 / D1) ** 2
+    return H1 * (N2 / N1) ** 2 * size**2
 
 
 @family.relation("N2")
@@ -184,9 +194,9 @@ def first_power(rho: float, g: float, Q1: float, H1: float, eta: float) -> float
 
 
 @family.relation("P2")
-def similar_power(P1: float, SG: float, N2: float, N1: float, D2: float, D1: float) -> float:
-    r"""With equal efficiencies they have the same power coefficient, $P/\rho N^3 D^5$.
+def similar_power(SG: float, rho: float, g: float, Q2: float, H2: float, eta: float) -> float:
+    r"""The second pump has the same efficiency, and so the same power coefficient, $P/\rho N^3 D^5$.
 
-    Valid: geometric similarity, with no effect of size on efficiency. Source: dimensional analysis.
+    Valid: geometric similarity, with no effect of size on efficiency. Source: the definition of efficiency.
     """
-    return P1 * SG * (N2 / N1) ** 3 * (D2 / D1) ** 5
+    return SG * rho * g * Q2 * H2 / eta
