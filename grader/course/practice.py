@@ -42,19 +42,23 @@ def set_practice(db: Connection, actor: str, on: bool) -> None:
 
 
 @lru_cache(maxsize=1024)
-def _model(file: TomlFile) -> str:
-    return file.parse(ProblemFile).model
+def _subjects(file: TomlFile) -> frozenset[str]:
+    """What a problem's solution teaches: its model, and how to find each asked quantity for that kind of machine."""
+    spec = file.parse(ProblemFile)
+    machine = spec.model.partition(".")[0]
+    # A subscript, as in beta1_hub, names a place and not another method.
+    return frozenset((spec.model, *(f"{machine} {part.ask.partition('_')[0]}" for part in spec.parts)))
 
 
 @lru_cache(maxsize=2)
-def _entries(folder: Path, own_files: tuple[tuple[Path, int], ...]) -> list[tuple[Entry, bool]]:
-    """Each problem, and whether it is the course's own. `own_files` only makes an edit show."""
-    bank = Bank(folder)
-    return [(entry, bank.paths[entry.id] in dict(own_files)) for entry in listing(bank)[0]]
+def _entries(folder: Path, own_files: tuple[tuple[Path, int], ...]) -> list[tuple[Entry, frozenset[str], bool]]:
+    """Each problem, its subjects, and whether it is the course's own. `own_files` only makes an edit show."""
+    bank, own = Bank(folder), dict(own_files)
+    return [(entry, _subjects(bank.file(entry.id)), bank.paths[entry.id] in own) for entry in listing(bank)[0]]
 
 
 def offered(course: Course, db: Connection, now: datetime) -> list[Entry]:
-    """Problems on one model share their method, so a model is held back while any sheet on it awaits its solutions.
+    """A problem is held back while it shares a subject with any sheet that awaits its solutions.
 
     The course's own problems may be meant for an exam. They are offered only once their solutions have been open.
     """
@@ -65,12 +69,12 @@ def offered(course: Course, db: Connection, now: datetime) -> list[Entry]:
         if solutions_open(db, terms, now):
             released.update(terms.problems)
         else:
-            held_back.update(terms.problems, map(_model, issued.files_of(db, terms.id).problems))
+            held_back.update(terms.problems, *map(_subjects, issued.files_of(db, terms.id).problems))
     own_files = tuple((path, path.stat().st_mtime_ns) for path in sorted((course.folder / "problems").rglob("*.toml")))
     return [
         entry
-        for entry, own in _entries(course.folder, own_files)
-        if held_back.isdisjoint((entry.id, entry.model)) and (entry.id in released or not own)
+        for entry, subjects, own in _entries(course.folder, own_files)
+        if held_back.isdisjoint((entry.id, *subjects)) and (entry.id in released or not own)
     ]
 
 

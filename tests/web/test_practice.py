@@ -54,3 +54,10 @@ def test_the_solutions_answer_is_marked_correct_and_scores_nothing(campus):
     answer = re.search("The right answer is <b>(.*?)</b>", campus.client.post(path, data={"solve": "yes"}).text)[1]
     assert "mark-correct" in campus.client.post(path, data={"a": answer}).text
     assert campus.score() is None
+
+
+def test_a_sister_model_that_asks_the_same_thing_is_held_back_too(campus):
+    campus.issue(problems=["axial/blade-angles"])
+    assert "axial/blade-twist" not in offered(campus)
+    campus.room.ok("solutions", "hw1", "open")
+    assert "axial/blade-twist" in offered(campus)
