@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 
 from markupsafe import Markup
 
-from grader.typeset.stencil import HOLE, Slots, Stencil, punched, typst_escape, xml_escape
+from grader.typeset.stencil import HOLE, Slots, Stencil, punched, typst_text, xml_escape
 from grader.typeset.tree import Node, parse
 from grader.typeset.writers import is_infix, mathml_row, plain, typst
 
@@ -23,6 +23,10 @@ def _width(node: Node) -> float:
     if node.kind == "space":
         return 2 * float(node.text)
     return sum(widths) + len(node.text) + (_SLOT - 1) * len(HOLE.findall(node.text)) + 1.5 * (node.kind == "operator")
+
+
+def _is_tall(node: Node) -> bool:
+    return node.kind in ("fraction", "stack", "table", "sqrt", "root") or any(map(_is_tall, node.children))
 
 
 def _runs(items: tuple[Node, ...], longest: float) -> list[tuple[int, int]]:
@@ -53,12 +57,15 @@ def formula_typst(tree: Node, display: bool) -> str:
     for start, stop in _runs(tree.items, _PAGE):
         run = Node("row", children=tree.items[start:stop])
         # An empty string before a leading sign keeps it spaced as one between two terms.
-        math = ('"" ' if start else "") + typst(run)
+        math = ('"" ' if start else "") + typst(run, 0 if display else 1)
         math = f"$display({math})$" if display else f"${math}$"
+        if tall := not display and _is_tall(run):
+            # Typst otherwise lets a formula reach into the space between lines.
+            math = f'text(top-edge:"bounds",bottom-edge:"bounds",{math})'
         if _width(run) > _PAGE:
             fitted = "text(size:1em*calc.min(1,0.97*(room.width/measure(it).width)),it)"
             math = f"layout(room=>{{let it={math};{fitted}}})"
-        runs.append(f"#box({math});" if len(run.children) > 1 or _width(run) > _PAGE else math)
+        runs.append(f"#box({math});" if tall or len(run.children) > 1 or _width(run) > _PAGE else math)
     return "#sym.zws;".join(runs)
 
 
@@ -68,7 +75,7 @@ def _stencils(latex: str) -> tuple[Stencil, Stencil, Stencil]:
     tree = parse(source)[0]
     return (
         Stencil.cut(formula_html(tree, display=True), names, xml_escape),
-        Stencil.cut(formula_typst(tree, display=True), names, typst_escape),
+        Stencil.cut(formula_typst(tree, display=True), names, typst_text),
         Stencil.cut(plain(tree), names, str),
     )
 
@@ -101,7 +108,7 @@ def _equation(pieces: tuple[str, ...], boxed: bool) -> tuple[Stencil, Stencil]:
         html += f'<span class="result">{sign}<span class="answer">{formula_html(answer, True)}</span></span>'
         box = f"#box(stroke:0.6pt,inset:(x:4pt),outset:(y:4pt))[{formula_typst(answer, True)}];"
         markup += f" #box[$=$ {box}];" if equals else f" {box}"
-    return Stencil.cut(html, names, xml_escape), Stencil.cut(markup, names, typst_escape)
+    return Stencil.cut(html, names, xml_escape), Stencil.cut(markup, names, typst_text)
 
 
 def equation_html(pieces: tuple[str, ...], slots: Slots, boxed: bool) -> Markup:

@@ -10,8 +10,15 @@ from markupsafe import Markup
 
 from grader.typeset.markup import Block, Emphasis, Reader, Spans
 from grader.typeset.maths import formula_html, formula_typst
-from grader.typeset.stencil import Slots, Stencil, punched, typst_escape, xml_escape
+from grader.typeset.stencil import HOLE, Slots, Stencil, punched, typst_text, xml_escape
 from grader.typeset.writers import plain
+
+_NUMBER = r"[−-]?\d(?:[\d.,]*\d)?(?:\s\d{3}\b)*(?:\s×\s10[⁻⁰¹²³⁴-⁹]+)?"
+_COMPOUND = r"[^\W\d]\w{0,5}(?:[/·](?:\w{1,6}|\([\w·° ]{1,12}\)))+"
+# Most short words that follow a number are units, and it does no harm to keep one of the others with it.
+_SIMPLE = r"(?!(?:and|or|to|of|at|is|the|for|with)\b)[\w°%]{1,4}"
+_TYPED = rf"(?<![\w/])(?:{_NUMBER}\s(?:{_COMPOUND}|{_SIMPLE})|{_COMPOUND})(?![\w/’'])"
+_AMOUNT = re.compile(f"({HOLE.pattern[1:-1]}|{_TYPED})")
 
 
 def to_html(markup: str, slots: Slots = None) -> Markup:
@@ -39,7 +46,7 @@ def _stencils(markup: str) -> tuple[Stencil, Stencil, Stencil]:
     lone = len(blocks) == 1 and blocks[0].kind == "paragraph"
     return (
         Stencil.cut(_html(blocks[0].rows[0][0]) if lone else "".join(map(_block_html, blocks)), names, xml_escape),
-        Stencil.cut("\n\n".join(map(_block_typst, blocks)), names, typst_escape),
+        Stencil.cut("\n\n".join(map(_block_typst, blocks)), names, typst_text),
         Stencil.cut("\n\n".join(map(_block_text, blocks)), names, str),
     )
 
@@ -50,8 +57,11 @@ def _html(spans: Spans, display: bool = False) -> str:
         if isinstance(span, Emphasis):
             tag = "strong" if span.strong else "em"
             html += f"<{tag}>{_html(span.spans)}</{tag}>"
+        elif isinstance(span, str):
+            for index, piece in enumerate(map(xml_escape, _AMOUNT.split(span))):
+                html += f'<span class="amount">{piece}</span>' if index % 2 else piece
         else:
-            html += xml_escape(span) if isinstance(span, str) else formula_html(span, display)
+            html += formula_html(span, display)
     return html
 
 
@@ -80,7 +90,9 @@ def _typst(spans: Spans, display: bool = False) -> str:
             typst += f"#{'strong' if span.strong else 'emph'}[{_typst(span.spans)}];"
         elif isinstance(span, str):
             curled = re.sub(r'"([^"]*)"', r"“\1”", span).replace("'", "’")
-            typst += f'#"{typst_escape(curled)}";'
+            for index, piece in enumerate(map(typst_text, _AMOUNT.split(curled))):
+                # A box, and not a word joiner, so that nothing unseen is copied with the amount.
+                typst += f'#box[#"{piece}"];' if index % 2 else f'#"{piece}";'
         else:
             typst += formula_typst(span, display)
     return typst
@@ -92,7 +104,8 @@ def _block_typst(block: Block) -> str:
         case "paragraph":
             return _typst(block.rows[0][0])
         case "display":
-            return f"#block(width:100%,spacing:1.1em,align(center)[{_typst(block.rows[0][0], display=True)}]);"
+            formula = _typst(block.rows[0][0], display=True)
+            return f"#block(width:100%,above:1.1em,below:0.9em,align(center)[{formula}]);"
         case "list":
             return f"#list({','.join(rows)});"
     cells = ",".join(["table.hline()", rows[0], "table.hline(stroke:0.4pt)", *rows[1:], "table.hline()"])

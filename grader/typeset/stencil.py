@@ -14,6 +14,7 @@ _UNPRINTABLE = "\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff"
 _UNUSABLE = re.compile(f"[{_UNPRINTABLE}\U000f0000-\U000ffffd]")
 _NOT_XML = re.compile(f"[{_UNPRINTABLE}]")
 _NEEDS_ESCAPE = re.compile(f"[&<>\"'{_UNPRINTABLE}]")
+_RAISED = re.compile("[⁰¹²³⁴-⁹⁺⁻]+")
 
 Slots = Mapping[str, str] | None
 
@@ -29,6 +30,15 @@ def xml_escape(text: str) -> str:
 def typst_escape(text: str) -> str:
     """The inside of a Typst string. All text reaches Typst in strings, where nothing is markup."""
     return _printable(text).replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n").replace("\r", "")
+
+
+def typst_text(text: str) -> str:
+    """The inside of a string that is printed, in markup or in math. The font's raised figures are too small as made.
+
+    They stay the characters they are, because a 10⁻⁶ set as a script would be copied as 10−6.
+    """
+    escaped = typst_escape(text)
+    return escaped if escaped.isascii() else _RAISED.sub(r'"#text(size:1.25em,top-edge:0pt,"\g<0>");#"', escaped)
 
 
 def punched(source: str) -> tuple[str, list[str]]:

@@ -2,7 +2,7 @@
 
 import re
 
-from grader.typeset.stencil import HOLE, typst_escape, xml_escape
+from grader.typeset.stencil import HOLE, typst_text, xml_escape
 from grader.typeset.tree import Node
 
 RELATIONS = frozenset("=<>≤≥≈≠≡∝→⇒≪≫∼")
@@ -99,10 +99,26 @@ def _has_fraction(node: Node) -> bool:
     )
 
 
-def typst(node: Node) -> str:
-    """Only single letters and digits are written bare; all else is a string or a code point."""
-    inner = [typst(child) for child in node.children]
-    text = f'"{typst_escape(node.text)}"'
+def _child_level(node: Node, index: int, level: int) -> int:
+    if node.kind == "fraction":
+        return 0 if any(map(_has_fraction, node.children)) else level + 1
+    return max(level + 1, 2) if index and node.kind in ("sub", "sup", "subsup") else level
+
+
+def _child_typst(node: Node, index: int, level: int) -> str:
+    """Typst sets a script of a script at half size, which a copier blurs."""
+    own = _child_level(node, index, level)
+    math = typst(node.children[index], own)
+    return f"#text(size:1.3em,${math}$) " if level < 3 <= own else math
+
+
+def typst(node: Node, level: int) -> str:
+    """Only single letters and digits are written bare; all else is a string or a code point.
+
+    `level` is 0 in display style, 1 in a line of text, 2 in a script and 3 in a script of a script.
+    """
+    inner = [_child_typst(node, index, level) for index in range(len(node.children))]
+    text = f'"{typst_text(node.text)}"'
     match node.kind:
         case "letter" | "operator":
             symbols = " ".join(map(_symbol, node.text))
@@ -130,7 +146,7 @@ def typst(node: Node) -> str:
             wide = node.text == "\u0304" and node.children[0].kind == "row"
             return f"overline({inner[0]})" if wide else f"accent({inner[0]},{text})"
         case "table":
-            rows = ";".join(",".join(f"{typst(cell)} " for cell in row.items) or '""' for row in node.children)
+            rows = ";".join(",".join(f"{typst(cell, level)} " for cell in row.items) or '""' for row in node.children)
             return f"mat(delim:#none,align:#left,{rows})"
     forms = {
         "fraction": "frac({},{})",

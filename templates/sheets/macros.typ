@@ -5,19 +5,22 @@
 #let small(body) = text(size: 8.5pt, fill: luma(70), body)
 #set page(
   paper: {{ ("a4" if paper == "A4" else "us-letter") | string }},
-  margin: (x: 19mm, top: 16mm, bottom: 20mm),
+  margin: (x: 16mm, top: 13mm, bottom: 16mm),
   footer: context for start in query(selector(<start>).before(here())).rev().slice(0, 1) {
     let before = start.location().page() - 1
     let end = query(selector(<end>).after(start.location())).first().location().page()
     small[#start.value #h(1fr) Page #(here().page() - before) of #(end - before)]
   },
 )
-#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10pt, lang: "en")
-#set par(leading: 0.6em, spacing: 0.9em)
-#show heading: it => block(above: 20pt, below: 8pt, sticky: true, width: 100%, stroke: (bottom: 0.4pt),
+{# Computer Modern has only some of the raised figures, and a very wide dot. #}
+#let signs = (name: "Libertinus Serif", covers: regex("[·⁰¹²³⁴-⁹⁺⁻]"))
+#set text(font: (signs, "New Computer Modern", "Libertinus Serif"), size: 10pt, lang: "en")
+#show math.equation: set text(font: (signs, "New Computer Modern Math"))
+#set par(leading: 0.55em, spacing: 0.9em)
+#show heading: it => block(above: 16pt, below: 6pt, sticky: true, width: 100%, stroke: (bottom: 0.4pt),
   inset: (bottom: 5pt), text(size: 11.5pt, it.body))
 #let indent = 24pt
-#let blank = box(width: 27mm, stroke: (bottom: 0.5pt), outset: (bottom: 2pt))
+#let blank = box(width: 25mm, stroke: (bottom: 0.5pt), outset: (bottom: 2pt))
 #let tick = box(width: 8pt, height: 8pt, baseline: 0.5pt, stroke: 0.5pt)
 #let asked(label, body) = block(above: 15pt, below: 8pt, sticky: true, inset: (left: indent),
   place(dx: -indent, strong(label)) + emph(body))
@@ -50,9 +53,9 @@
 #line(length: 100%, stroke: 1pt)
 {% endmacro %}
 
-{% macro statement(problem) %}
+{% macro statement(problem, sticky=true) %}
 #heading[{% if problem.number %}#box(width: indent)[{{ problem.number }}]{% endif %}{{ problem.title }} #h(1fr) #small(text(weight: "regular")[{{ problem.points }}])]
-#block(sticky: true, width: 100%)[{{ problem.statement | prose(problem.slots) }}]
+#block({% if sticky %}sticky: true, {% endif %}width: 100%)[{{ problem.statement | prose(problem.slots) }}]
 {% endmacro %}
 
 {% macro figure(view) %}
@@ -61,21 +64,30 @@
 {% endif %}
 {% endmacro %}
 
-{% macro problem(problem) %}
-{{ statement(problem) }}
-{{ figure(problem) }}
-#block(above: 12pt, grid(columns: (indent, 1fr, auto, auto), row-gutter: 12pt, column-gutter: (0pt, 10pt, 4pt),
-  align: (top, top, bottom + right, bottom),
+{# A sticky block that overruns its page moves whole to the next, and breaks only if it overruns that too. So nothing
+   has to be measured. The mark of no size at the end is what it sticks to. #}
+{% macro problem(problem, whole=true) %}
+#block({% if whole %}sticky: true, {% endif %}width: 100%, above: 16pt)[
+{{ statement(problem, sticky=false) }}
+{% if problem.figure %}
+#block(sticky: true, width: 100%, above: 6pt, align(center, scale(84%, reflow: true)[{{ problem.figure | svg(problem.alt) }}]))
+{% endif %}
+#block(above: 7pt, grid(columns: (0pt, indent, 1fr, auto, auto), row-gutter: 9pt, column-gutter: (0pt, 0pt, 10pt, 4pt),
+  align: (top, top, top, bottom + right, bottom),
 {% for part in problem.parts %}
+  {# The empty first column ties the last part to the one before it. #}
+  {% if loop.revindex == 2 %}grid.cell(rowspan: 2, breakable: false)[],{% elif loop.first or not loop.last %}[],{% endif %}
   strong[{{ part.label }}],
   {% set text %}{{ part.text | prose(problem.slots) }} #small[({{ part.points }})]{% endset %}
   {% if part.options %}
-  grid.cell(colspan: 3, breakable: false)[{{ text }} #h(1fr) #box[{% for option in part.options %}#h(1em)#box[#tick {{ option }}] {% endfor %}]],
+  grid.cell(colspan: 3, breakable: false)[{{ text }} #box()#h(1fr)#sym.wj#box(align(right)[{% for option in part.options %}#h(1em)#box[#tick {{ option }}] {% endfor %}])],
   {% else %}
-  grid.cell(breakable: false)[{{ text }}], [{{ part.symbol | math }} = #blank], [{{ part.unit }}],
+  grid.cell(breakable: false)[{{ text }}], [{{ part.symbol | math }} = #blank], [{{ part.unit | prose }}],
   {% endif %}
 {% endfor %}
 ))
+]
+#block(above: 0pt, width: 0pt, height: 0pt, fill: white)
 {% endmacro %}
 
 {% macro working(working) %}

@@ -10,6 +10,7 @@
 {% endif %}
 ]
 {% for problem in problems %}
-{{ show.problem(problem) }}
+{# A long first problem may break, or the heading would have a page to itself. #}
+{{ show.problem(problem, whole=instructions or not loop.first) }}
 {% endfor %}
 {{ show.end() }}

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
+from grader.reading.answer import read_answer
 from grader.typeset.figure import figure_typst
 from grader.typeset.maths import equation_html, equation_typst, math_html, math_text, math_typst
 from grader.typeset.prose import faults, to_html, to_text, to_typst
@@ -158,3 +159,24 @@ def test_a_label_is_set_where_the_figure_has_it():
     assert "<text" not in markup
     [(text, x, y)] = words_at(f"#set page(width: 200pt, height: 100pt, margin: 0pt)\n{markup}")
     assert (text, x, y) == ('a & "b"', pytest.approx(30), pytest.approx(60))
+
+
+@pytest.mark.parametrize("markup", ["⟦x⟧", "$⟦x⟧$", "1.5 × 10⁻⁶ ft²/s"])
+def test_an_amount_stays_on_one_line_and_can_be_copied(markup):
+    for width in range(100, 160, 12):
+        prose = to_typst(f"The viscosity is {markup}.", {"x": "1.5 × 10⁻⁶\u00a0ft²/s"})
+        lines = page(f"#set page(width: {width}pt, margin: 0pt)\n{prose}").extract_text().splitlines()
+        copied = lines[-1][lines[-1].index("1.5") :]
+        assert read_answer(copied, "ft^2/s") == pytest.approx(read_answer("0.0000015", "ft^2/s"))
+
+
+def test_amounts_are_marked_in_html():
+    html = tree(to_html("At ⟦u⟧, 15 850 gpm in J/(kg·K) and 2 impellers.", {"u": "3 m/s"}))
+    assert [span.text for span in html.findall("span[@class='amount']")] == ["3 m/s", "15 850 gpm", "J/(kg·K)"]
+
+
+def test_an_exponent_of_an_exponent_is_legible():
+    sizes = []
+    printed = page("#set text(10pt)\n" + math_typst("B^{2 B^{0.69}}"))
+    printed.extract_text(visitor_text=lambda text, cm, tm, font, size: text.strip() and sizes.append(size))
+    assert min(sizes) > 6
