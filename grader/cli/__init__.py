@@ -63,6 +63,19 @@ def _restart_in_utf8() -> None:
             os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
 
 
+def _repeat_lost_ctrl_c(lost: Any) -> None:
+    """Ctrl+C during garbage collection lands in a finaliser, where Python would print it and carry on."""
+    if isinstance(lost.exc_value, KeyboardInterrupt):
+        from _thread import interrupt_main
+        from threading import Timer
+
+        again = Timer(0.02, interrupt_main)
+        again.daemon = True
+        again.start()
+    else:
+        sys.__unraisablehook__(lost)
+
+
 def _drop_unwritable_output() -> None:
     """Or Python would try again as it exits, and complain in its own words."""
     try:
@@ -78,6 +91,7 @@ def _with_notes(message: str, error: BaseException) -> str:
 def main(arguments: list[str] | None = None) -> None:
     if arguments is None:
         _restart_in_utf8()
+        sys.unraisablehook = _repeat_lost_ctrl_c
     # Threads for linear algebra only slow numpy's start; nothing here multiplies matrices.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
@@ -85,6 +99,9 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
         app(_course_last(sys.argv[1:] if arguments is None else arguments), prog_name="turbograder")
+    except KeyboardInterrupt:
+        # Before any command has begun; later, Typer ends with the same code.
+        sys.exit(130)
     except InputError as error:
         sys.exit(_with_notes(f"error: {error}", error))
     except OSError as error:

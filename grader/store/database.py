@@ -128,9 +128,16 @@ class Database:
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         """One transaction, on disk when it ends. On PostgreSQL writers run side by side and lock the rows they need."""
-        with self._writer, self._transaction("BEGIN IMMEDIATE" if self.is_sqlite else None) as connection:
-            yield connection
-            self.changed = self.changed or None
+        before = self.changed
+        try:
+            with self._writer, self._transaction("BEGIN IMMEDIATE" if self.is_sqlite else None) as connection:
+                yield connection
+                self.changed = before or None
+        except StoreError as error:
+            # A commit that finds no room has certainly failed; after other errors there is no telling.
+            if error.cause == _FULL:
+                self.changed = before
+            raise
         self.changed = True
 
     def _revision(self, connection: Connection) -> str | None:

@@ -42,6 +42,25 @@ def test_ctrl_c_during_the_commit_claims_nothing_that_it_cannot_know(job, folder
     job.check_run_again(folder)
 
 
+IN_A_FINALISER = """
+import signal, time, grader.course.grade
+class Garbage:
+    def __del__(self):
+        signal.raise_signal(signal.SIGINT)
+def grade(*arguments):
+    Garbage()
+    for _ in range(6000):
+        time.sleep(0.01)
+grader.course.grade.grade = grade
+"""
+
+
+@pytest.mark.parametrize("job", ["grade"], indirect=True)
+def test_ctrl_c_during_garbage_collection_is_not_lost(job, folder):
+    outcome = job.launch(folder, before=IN_A_FINALISER).finish()
+    assert (outcome.code, outcome.err) == (130, "Stopped.\nNothing was stored.\n")
+
+
 def test_two_at_once(job, folder):
     with job.launch(folder) as one, job.launch(folder) as two:
         assert (one.finish().code, two.finish().code) == (0, 0)
