@@ -26,6 +26,7 @@ catalogue: .venv/.ready-test
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed; name it with: make PYTHON=python3.12")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable .
+	$(BIN)/python -m compileall -q grader plugins
 	touch $@
 
 .venv/.ready-test: .venv/.ready

@@ -1,8 +1,10 @@
 """Shares long work among the machine's cores."""
 
+import gc
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from importlib import import_module
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -42,10 +44,12 @@ def die_with_parent() -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _serve(pipe: "Connection") -> None:
+def _serve(pipe: "Connection", module: str) -> None:
     """Ends at the first error. The parent then does the job itself, and meets the error where it can be reported."""
     die_with_parent()
+    collect_seldom()
     with suppress(Exception):
+        import_module(module)
         while True:
             work, job = pipe.recv()
             pipe.send(work(job))
@@ -72,13 +76,13 @@ def _ctrl_c_held_back() -> Iterator[None]:
 class _Worker:
     """A process with a pipe of its own. ProcessPoolExecutor shares one, and hangs if a worker dies writing to it."""
 
-    def __init__(self) -> None:
+    def __init__(self, module: str) -> None:
         from concurrent.futures import ThreadPoolExecutor
         from multiprocessing import get_context
 
         context = get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_serve, args=(theirs,), daemon=True)
+        self._process = context.Process(target=_serve, args=(theirs, module), daemon=True)
         with theirs, _ctrl_c_held_back():
             self._process.start()
         self._sender, self._receiver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
@@ -109,38 +113,55 @@ class Workers:
     def __init__(self, others: Sequence[_Worker] = ()) -> None:
         self._others = others
 
-    def map(self, work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
-        """Results in the order of the jobs. Only a few jobs are in hand at once, so memory stays flat.
+    def start(self, work: Callable[[Job], Result], job: Job) -> Callable[[], Result]:
+        """Hands the job to a free worker, and gives a function that waits for the result, or does the job itself.
 
-        The jobs of a worker that dies are done again here, so `work` must bear repeating.
+        The job of a worker that dies is done again here, so `work` must bear repeating.
         """
-        from concurrent.futures import Future
+        reply = self._submit(work, job)
+        return lambda: _result(work, job, reply)
 
-        def result(job: Job, reply: Future[Result]) -> Result:
-            return work(job) if reply.exception() else reply.result()
+    def _submit(self, work: Callable[[Job], Result], job: Job) -> "Future[Result] | None":
+        worker = next((each for each in self._others if each.is_free()), None)
+        return worker.submit(work, job) if worker else None
+
+    def map(self, work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
+        """Results in the order of the jobs. Only a few jobs are in hand at once, so memory stays flat."""
+        from concurrent.futures import Future
 
         queue: list[tuple[Job, Future[Result]]] = []
         for job in jobs:
-            if worker := next((each for each in self._others if each.is_free()), None):
-                queue.append((job, worker.submit(work, job)))
-            else:
-                queue.append((job, Future()))
-                queue[-1][1].set_result(work(job))
+            if (reply := self._submit(work, job)) is None:
+                reply = Future()
+                reply.set_result(work(job))
+            queue.append((job, reply))
             while queue and (queue[0][1].done() or len(queue) > 12):
-                yield result(*queue.pop(0))
+                yield _result(work, *queue.pop(0))
         for waiting in queue:
-            yield result(*waiting)
+            yield _result(work, *waiting)
+
+
+def _result(work: Callable[[Job], Result], job: Job, reply: "Future[Result] | None") -> Result:
+    return work(job) if reply is None or reply.exception() else reply.result()
+
+
+ALONE = Workers()
+
+
+def collect_seldom() -> None:
+    """Commands make many objects and few cycles, so Python's usual rate of looking for cycles wastes time."""
+    gc.set_threshold(50_000, 20, 20)
 
 
 @contextmanager
-def workers(worthwhile: bool) -> Iterator[Workers]:
-    """Processes are spawned, never forked, as on Windows. Starting one costs about half a second."""
+def workers(worthwhile: bool, module: str = "grader") -> Iterator[Workers]:
+    """Processes are spawned, never forked, as on Windows. Each imports `module` at once, which takes a while."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     others: list[_Worker] = []
     try:
         # A machine that will not start another process can still do the work.
         with suppress(OSError):
-            others.extend(_Worker() for _ in range(min(cores - 1, _MAX_WORKERS) if worthwhile else 0))
+            others.extend(_Worker(module) for _ in range(min(cores - 1, _MAX_WORKERS) if worthwhile else 0))
         yield Workers(others)
     finally:
         for worker in others:

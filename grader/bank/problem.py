@@ -34,6 +34,11 @@ class Problem:
     def asked(self) -> tuple[str, ...]:
         return tuple(part.ask for part in self.spec.parts)
 
+    def in_order(self, asked: Sequence[str]) -> "Problem":
+        """The problem with its parts in the order that they were issued."""
+        parts = {part.ask: part for part in self.spec.parts}
+        return replace(self, spec=self.spec.model_copy(update={"parts": tuple(parts[name] for name in asked)}))
+
     def policies(
         self, below: Sequence[Settings] = (), above: Mapping[str, Sequence[Settings]] | None = None
     ) -> dict[str, Policy]:

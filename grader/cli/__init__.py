@@ -11,6 +11,7 @@ from typer.core import TyperGroup
 
 from grader.cli import assignments, decisions, exports, lti, problems, report, starting, storage, web
 from grader.errors import InputError
+from grader.workers import collect_seldom
 
 
 class _Commands(TyperGroup):
@@ -94,6 +95,7 @@ def main(arguments: list[str] | None = None) -> None:
         sys.unraisablehook = _repeat_lost_ctrl_c
     # Threads for linear algebra only slow numpy's start; nothing here multiplies matrices.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")

@@ -17,6 +17,8 @@ from grader.cli.terminal import (
     say,
     warn,
 )
+from grader.errors import InputError
+from grader.workers import workers
 
 if TYPE_CHECKING:
     from grader.course.gradebook import Gradebook
@@ -27,6 +29,9 @@ Columns = Annotated[
     typer.Option("--column", metavar="FIELD=HEADER", help="Names a column that is not recognised: id=Matrikel."),
 ]
 _SHOWN = 10
+_JOBS = "grader.course.jobs"
+# The answers of about a hundred students.
+_LARGE_FILE = 20_000
 
 
 def _columns(pairs: list[str] | None) -> dict[str, str]:
@@ -58,25 +63,27 @@ def issue(
 
     Run again, it adds only new students: a sheet that is out never changes.
     """
-    from grader.bank.toml_file import TomlFile
-    from grader.course.course import Course
-    from grader.course.issue import issue as run
-    from grader.course.printing import FORMATS
-    from grader.errors import InputError
-    from grader.store import lti, roll
     from grader.tables.roster import read_roster
 
-    assignment = TomlFile.read(in_course(file, course))
     students = read_roster(in_course(roster, course), _columns(column)) if roster else None
-    with Course(course, create=True) as opened, progress_bar("Issuing") as progress:
-        with opened.store.reading() as db:
-            if not students and not roll.all_students(db) and not lti.platforms(db):
-                raise InputError(
-                    "the course has no students yet; name the class list with --roster FILE, "
-                    "or let them come from an LMS: turbograder lti register"
-                )
-        formats = [each for each in FORMATS if only in (None, each)]
-        done = run(opened, assignment, students, formats, progress, solution_pdfs)
+    # Workers start first, so that they import while this process does.
+    with workers(not students or len(students.students) >= (100 if only == "html" else 30), _JOBS) as pool:
+        from grader.bank.toml_file import TomlFile
+        from grader.course.course import Course
+        from grader.course.issue import issue as run
+        from grader.course.printing import FORMATS
+        from grader.store import lti, roll
+
+        assignment = TomlFile.read(in_course(file, course))
+        with Course(course, create=True) as opened, progress_bar("Issuing") as progress:
+            with opened.store.reading() as db:
+                if not students and not roll.all_students(db) and not lti.platforms(db):
+                    raise InputError(
+                        "the course has no students yet; name the class list with --roster FILE, "
+                        "or let them come from an LMS: turbograder lti register"
+                    )
+            formats = [each for each in FORMATS if only in (None, each)]
+            done = run(opened, assignment, students, formats, progress, solution_pdfs, pool)
     warn(done.notices)
     name = done.assignment.id
     if as_json:
@@ -147,8 +154,11 @@ def grade(
     from grader.course.grade import grade as run
     from grader.course.review import reviewed_gradebook
 
+    files = [in_course(file, course) for file in files]
+    large = any(file.is_dir() or (file.exists() and file.stat().st_size > _LARGE_FILE) for file in files)
     with Course(course) as opened, progress_bar("Grading") as progress:
-        done = run(opened, assignment, [in_course(file, course) for file in files], _columns(column), progress)
+        with workers(large, _JOBS) as pool:
+            done = run(opened, assignment, files, _columns(column), progress, pool)
         book = reviewed_gradebook(opened, assignment)
     warn(done.notices)
     _warn_of_loose_ends(book)
@@ -181,8 +191,8 @@ def regrade(
     from grader.course.course import Course
     from grader.course.regrade import regrade as run
 
-    with Course(course) as opened, progress_bar("Regrading") as progress:
-        done = run(opened, assignment, apply, TomlFile.read(in_course(file, course)) if file else None, progress)
+    with Course(course) as opened, progress_bar("Regrading") as progress, workers(apply, _JOBS) as pool:
+        done = run(opened, assignment, apply, TomlFile.read(in_course(file, course)) if file else None, progress, pool)
     warn(done.notices)
     if as_json:
         moves = [asdict(move) for move in done.moves]

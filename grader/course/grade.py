@@ -18,9 +18,7 @@ from grader.store.issued import Holder
 from grader.store.marked import LooseEnds, Place, Received
 from grader.tables.answers import read_answers
 from grader.tables.submission import AnswerFile, Submission
-from grader.workers import Progress, chunks, no_progress, workers
-
-_WORTH_SHARING = 150
+from grader.workers import ALONE, Progress, Workers, chunks, no_progress
 
 
 @dataclass(frozen=True)
@@ -38,6 +36,7 @@ def grade(
     paths: Sequence[Path],
     columns: Mapping[str, str] | None = None,
     progress: Progress = no_progress,
+    pool: Workers = ALONE,
 ) -> Graded:
     """Stores all of the files' answers or none, then writes their students' feedback pages."""
     with course.turn():
@@ -56,9 +55,8 @@ def grade(
             for path in paths
         }
         students = list(dict.fromkeys(each.student for file in files.values() for each in file.submissions))
-        with workers(len(students) >= _WORTH_SHARING) as pool:
-            answers = _store(course, assignment, files, lambda done, total: progress(done, 2 * total))
-            write_feedback(course, assignment, students, pool, lambda done, total: progress(total + done, 2 * total))
+        answers = _store(course, assignment, files, lambda done, total: progress(done, 2 * total))
+        write_feedback(course, assignment, students, pool, lambda done, total: progress(total + done, 2 * total))
     return Graded(len(students), answers, tuple(notice for file in files.values() for notice in file.notices))
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from io import BytesIO
 from itertools import count
 from pathlib import Path
@@ -13,22 +12,21 @@ from grader.bank.problem import Problem
 from grader.bank.toml_file import TomlFile
 from grader.course.course import Course
 from grader.course.enrolment import enrol, reconciled
+from grader.course.jobs import CHUNK, Deck, dealers, draw_and_print
 from grader.course.links import base_url, urls
 from grader.course.output import replacing, write_file
-from grader.course.printing import CHUNK, FORMATS, Edition, Format, Order, Printing, print_orders
-from grader.course.terms import changed_terms, copies, in_order, revised
+from grader.course.printing import FORMATS, Format, Printing
+from grader.course.terms import changed_terms, copies, revised
 from grader.errors import InputError
 from grader.render.fonts import font_warnings
 from grader.store import issued, roll
-from grader.store.codec import PackedSheet, decode
+from grader.store.codec import PackedSheet
 from grader.tables.answer_table import write_answer_csv, write_answer_xlsx
 from grader.tables.answers import read_answers
 from grader.tables.roster import Roster
 from grader.tables.student import Student
 from grader.units.printing import unit_text
-from grader.variants.dealer import Dealer
-from grader.variants.sheet import Sheet, seeds
-from grader.workers import Progress, chunks, no_progress, workers
+from grader.workers import ALONE, Progress, Workers, chunks, no_progress
 
 
 @dataclass(frozen=True)
@@ -43,43 +41,6 @@ class Issued:
     notices: tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class _Deck:
-    """What another process needs to draw an assignment's sheets."""
-
-    edition: Edition
-    problems: tuple[TomlFile, ...]
-    secret: str
-
-
-@lru_cache(maxsize=16)
-def _dealers(deck: _Deck) -> tuple[Assignment, list[Dealer]]:
-    terms, bank = decode(Assignment, deck.edition.terms), Bank(deck.edition.course)
-    rows = zip(terms.problems, deck.problems, terms.asked, terms.policies, strict=True)
-    return terms, [
-        Dealer(in_order(bank.problem(name, file), asked), terms.units, terms.decimal, policies)
-        for name, file, asked, policies in rows
-    ]
-
-
-def _dealt(deck: _Deck, student: Student) -> Sheet:
-    terms, dealers = _dealers(deck)
-    own = seeds(deck.secret, terms.id, student.id, terms.problems)
-    return Sheet(student, tuple(dealer.deal(seed) for dealer, seed in zip(dealers, own, strict=True)))
-
-
-def draw_sheet(course: Course, terms: Assignment, files: issued.Files, secret: str, student: Student) -> PackedSheet:
-    """One sheet, neither stored nor printed."""
-    return PackedSheet.of(_dealt(_Deck(Edition.of(course, terms), files.problems, secret), student))
-
-
-def _draw(job: tuple[_Deck, Path, list[Student], list[Order]]) -> list[PackedSheet]:
-    deck, staging, students, orders = job
-    sheets = [_dealt(deck, student) for student in students]
-    print_orders(deck.edition, staging, sheets, orders)
-    return [PackedSheet.of(sheet) for sheet in sheets]
-
-
 def issue(
     course: Course,
     file: TomlFile,
@@ -87,6 +48,7 @@ def issue(
     formats: Collection[Format] = FORMATS,
     progress: Progress = no_progress,
     solution_pdfs: bool = False,
+    pool: Workers = ALONE,
 ) -> Issued:
     """With no roster, the students are those already in the course. Missing or outdated files are printed again.
 
@@ -120,13 +82,13 @@ def issue(
             )
             for student in students
         }
-        deck = _Deck(printing.edition, tuple(problem.file for problem in problems), secret)
-        _dealers.cache_clear()
+        deck = Deck(printing.edition, tuple(problem.file for problem in problems), secret)
+        dealers.cache_clear()
         busy = sum(student.id not in held or bool(orders[student.id].files) for student in students)
         drawn: list[PackedSheet] = []
-        with workers(busy * len(problems) >= (200 if "pdf" in formats else 900)) as pool, printing.staged():
+        with printing.staged():
             jobs = ((deck, printing.staging, chunk, [orders[s.id] for s in chunk]) for chunk in chunks(new, CHUNK))
-            for packed in pool.map(_draw, jobs):
+            for packed in pool.map(draw_and_print, jobs):
                 drawn += packed
                 progress(len(drawn), busy)
             done = len(drawn)
@@ -141,12 +103,13 @@ def issue(
                 issued.add_sheets(db, terms.id, drawn)
                 if drawn:
                     roll.log(db, course.actor, "issue", terms.id, detail=f"{len(drawn)} sheets")
-        drawn.clear()
-        printing.write_key(formats)
+            drawn.clear()
+            finish_key = printing.start_key(formats, pool)
         if "pdf" in formats:
             printing.write_copier()
             notices += font_warnings([course.title, terms.title, *(f"{s.name} {s.id}" for s in students)])
         table = _write_table(printing.out, students, units, notices) if formats else printing.out
+        finish_key()
     return Issued(terms, len(new), len(students), printing.out, table, tuple(notices))
 
 
@@ -171,9 +134,9 @@ def _terms(
     return course.localised(stored), now.problems, False
 
 
-def _wanted_units(deck: _Deck) -> dict[str, str]:
-    terms, dealers = _dealers(deck)
-    wanted = {part: dealers[problem].scheme.wanted(index) for part, (problem, index) in terms.parts.items()}
+def _wanted_units(deck: Deck) -> dict[str, str]:
+    terms, each_problem = dealers(deck)
+    wanted = {part: each_problem[problem].scheme.wanted(index) for part, (problem, index) in terms.parts.items()}
     return {part: " or ".join(each.options) or unit_text(each.unit) for part, each in wanted.items()}
 
 

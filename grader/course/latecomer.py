@@ -3,8 +3,9 @@
 from threading import Lock
 
 from grader.course.course import Course
-from grader.course.issue import draw_sheet
+from grader.course.jobs import Deck, Edition, draw_sheet
 from grader.store import issued, lti, roll
+from grader.store.codec import PackedSheet
 
 # Drawing is all computation, so threads gain nothing by sharing its dealers.
 _drawing = Lock()
@@ -18,8 +19,9 @@ def give_sheet(course: Course, assignment: str, student: str) -> None:
                 return
             source = issued.get_assignment(db, assignment), issued.files_of(db, assignment)
             secret, who = roll.secret(db), roll.get_student(db, student)
+        deck = Deck(Edition.of(source[0], course.title, course.folder), source[1].problems, secret)
         with _drawing:
-            sheet = draw_sheet(course, *source, secret, who)
+            sheet = PackedSheet.of(draw_sheet(deck, who))
         with course.store.writing() as db:
             lti.take_turn(db)
             # A regrade may have changed the terms meanwhile, and then the sheet is drawn again.

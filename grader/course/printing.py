@@ -3,84 +3,23 @@
 import hashlib
 import json
 import shutil
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
 from typing import Literal
 
 from grader.bank.assignment import Assignment
 from grader.course.course import Course
+from grader.course.jobs import CHUNK, Edition, Order, print_key, print_stored, printer
 from grader.course.output import clear_partial, put_in_place, replacing, write_file
 from grader.render.file_names import file_stems
-from grader.render.printer import Printer
 from grader.store import issued
-from grader.store.codec import PackedSheet, decode, encode
 from grader.tables.student import Student
-from grader.variants.sheet import Sheet
-from grader.workers import Workers, chunks, workers
+from grader.workers import Workers, chunks
 
 Format = Literal["html", "pdf"]
 FORMATS: tuple[Format, ...] = ("html", "pdf")
 COPIER = "all-sheets.pdf"
-CHUNK = 20
-
-
-@dataclass(frozen=True)
-class Edition:
-    """What another process needs to print an assignment. `terms` is its JSON."""
-
-    terms: str
-    title: str
-    course: Path
-
-    @classmethod
-    def of(cls, course: Course, terms: Assignment) -> "Edition":
-        return cls(encode(Assignment, terms), course.title, course.folder)
-
-
-@lru_cache(maxsize=4)
-def printer(edition: Edition) -> Printer:
-    return Printer(Course(edition.course).localised(decode(Assignment, edition.terms)), edition.title, edition.course)
-
-
-@dataclass(frozen=True)
-class Order:
-    """The files to print for one student, as paths under the assignment's folder."""
-
-    files: tuple[str, ...]
-    link: str | None = None
-
-
-def print_orders(edition: Edition, folder: Path, sheets: Sequence[Sheet], orders: Sequence[Order]) -> None:
-    pages = printer(edition)
-
-    def wanted(kind: str, suffix: str) -> list[tuple[Sheet, Order, Path]]:
-        return [
-            (sheet, order, folder / name)
-            for sheet, order in zip(sheets, orders, strict=True)
-            for name in order.files
-            if name.startswith(kind) and name.endswith(suffix)
-        ]
-
-    for sheet, order, path in wanted("sheets/", ".html"):
-        path.write_bytes(pages.sheet_html(sheet, order.link).encode())
-    for sheet, _, path in wanted("solutions/", ".html"):
-        path.write_bytes(pages.solution_html(sheet).encode())
-    if batch := wanted("sheets/", ".pdf"):
-        links = {sheet.student.id: order.link for sheet, order, _ in batch if order.link}
-        for (_, _, path), pdf in zip(batch, pages.sheet_pdfs([each[0] for each in batch], links), strict=True):
-            path.write_bytes(pdf)
-    if batch := wanted("solutions/", ".pdf"):
-        for (_, _, path), pdf in zip(batch, pages.solution_pdfs([each[0] for each in batch]), strict=True):
-            path.write_bytes(pdf)
-
-
-def _print_stored(job: tuple[Edition, Path, list[PackedSheet], list[Order]]) -> int:
-    edition, folder, packed, orders = job
-    print_orders(edition, folder, [each.unpack() for each in packed], orders)
-    return len(packed)
 
 
 class Printing:
@@ -91,7 +30,7 @@ class Printing:
 
     def __init__(self, course: Course, terms: Assignment, students: Sequence[Student]) -> None:
         self._course, self._terms, self._students = course, terms, students
-        self.edition, self.out = Edition.of(course, terms), course.out(terms.id)
+        self.edition, self.out = Edition.of(terms, course.title, course.folder), course.out(terms.id)
         self.staging = self.out / ".staging"
         self._stems = file_stems(students)
         self._stamps: dict[str, str] = {}
@@ -151,16 +90,14 @@ class Printing:
             jobs = (
                 (self.edition, self.staging, chunk, [orders[each.student.id] for each in chunk]) for chunk in stored
             )
-            yield from pool.map(_print_stored, jobs)
+            yield from pool.map(print_stored, jobs)
 
-    def write_key(self, formats: Collection[Format]) -> None:
-        pages = printer(self.edition)
-        for suffix in formats:
-            with self._course.store.reading() as db:
-                sheets = (packed.unpack() for packed in issued.packed_sheets(db, self._terms.id, self._students))
-                write_file(
-                    self.out / f"key.{suffix}", pages.key_html(sheets) if suffix == "html" else pages.key_pdf(sheets)
-                )
+    def start_key(self, formats: Collection[Format], pool: Workers) -> Callable[[], object]:
+        """Sets a worker to it, if there is one. The key is written once the result has been called."""
+        with self._course.store.reading() as db:
+            packed = list(issued.packed_sheets(db, self._terms.id, self._students)) if formats else []
+        started = [pool.start(print_key, (self.edition, self.out / f"key.{suffix}", packed)) for suffix in formats]
+        return lambda: [finish() for finish in started]
 
     def write_copier(self) -> None:
         from grader.render.pdf import write_copier
@@ -170,7 +107,7 @@ class Printing:
             write_copier(pdfs, file, self._terms.title)
 
 
-def write_keys_again(course: Course, assignment: str) -> None:
+def write_keys_again(course: Course, assignment: str, pool: Workers) -> None:
     """After a regrade: the key and the solutions, in the formats that are there."""
     with course.store.reading() as db:
         terms = course.assignment(db, assignment)
@@ -180,6 +117,7 @@ def write_keys_again(course: Course, assignment: str) -> None:
     for student in students:
         names = (printing.name("solutions", student, suffix) for suffix in FORMATS)
         orders[student.id] = printing.order(student, (n for n in names if (printing.out / n).exists()), force=True)
-    with workers(len(students) >= 400) as pool, printing.staged():
+    formats = [suffix for suffix in FORMATS if (printing.out / f"key.{suffix}").exists()]
+    with printing.staged():
         sum(printing.print_stored(orders, pool))
-    printing.write_key([suffix for suffix in FORMATS if (printing.out / f"key.{suffix}").exists()])
+    printing.start_key(formats, pool)()

@@ -20,7 +20,7 @@ from grader.store.issued import Files, Holder
 from grader.variants.dealer import Dealer, same
 from grader.variants.sheet import Sheet
 from grader.variants.variant import Scheme
-from grader.workers import Progress, chunks, no_progress
+from grader.workers import ALONE, Progress, Workers, chunks, no_progress
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,12 @@ class Regraded:
 
 
 def regrade(
-    course: Course, assignment: str, apply: bool, file: TomlFile | None = None, progress: Progress = no_progress
+    course: Course,
+    assignment: str,
+    apply: bool,
+    file: TomlFile | None = None,
+    progress: Progress = no_progress,
+    pool: Workers = ALONE,
 ) -> Regraded:
     """`file` stands in for the one that the assignment was issued from. Without `apply`, nothing is stored."""
     with course.turn():
@@ -64,9 +69,9 @@ def regrade(
             if apply:
                 _store(course, db, new.terms, copies(course, file, new.problems), result)
         if apply:
-            write_keys_again(course, assignment)
+            write_keys_again(course, assignment, pool)
     if apply:
-        refresh_feedback(course, assignment, None)
+        refresh_feedback(course, assignment, None, pool)
     return result
 
 

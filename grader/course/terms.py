@@ -21,16 +21,10 @@ class Revised:
     notices: tuple[str, ...]
 
 
-def in_order(problem: Problem, asked: Sequence[str]) -> Problem:
-    """The problem with its parts in the order that they were issued."""
-    parts = {part.ask: part for part in problem.spec.parts}
-    return replace(problem, spec=problem.spec.model_copy(update={"parts": tuple(parts[name] for name in asked)}))
-
-
 def _as_issued(bank: Bank, name: str, copy: TomlFile, asked: Sequence[str], notices: list[str]) -> Problem:
     stored = bank.problem(name, copy)
     if name not in bank.paths:
-        return in_order(stored, asked)
+        return stored.in_order(asked)
     current = bank.problem(name)
 
     def shape(problem: Problem) -> object:
@@ -38,9 +32,9 @@ def _as_issued(bank: Bank, name: str, copy: TomlFile, asked: Sequence[str], noti
         return spec.model, set(problem.asked), set(spec.given), set(spec.plotted), spec.units
 
     if shape(current) == shape(stored):
-        return in_order(current, asked)
+        return current.in_order(asked)
     notices.append(f"{name} now has other givens, parts or units than were issued; the issued version is used")
-    return in_order(stored, asked)
+    return stored.in_order(asked)
 
 
 def _entries(spec: AssignmentFile, issued: Sequence[str]) -> list[ProblemEntry | None]:

@@ -13,7 +13,7 @@ from grader.reading.settling import Asked, settle, split_reference
 from grader.reading.unreadable import UnreadableAnswer, quoted
 from grader.units.conversion import fits, to_base
 from grader.units.kinds import KINDS, ONE
-from grader.units.printing import amount, round_figures
+from grader.units.printing import amount, round_figures, unit_text
 from grader.units.table import ZEROS
 
 __all__ = ["Reading", "UnreadableAnswer", "is_blank", "read", "read_answer", "read_choice", "read_value"]
@@ -53,8 +53,10 @@ def read(
     `atmosphere` (Pa) relates gauge to absolute pressure and `weight` (ρg, N/m³) head to pressure, as the problem
     states them.
     """
-    if _BARE[decimal](text):
-        found = Quantity(float(text.replace(",", ".")), "", ())
+    digits, _, after = text.replace("\u00a0", " ").partition(" ")
+    # The commonest answers need no parsing: a plain number, alone or before the very unit that is asked for.
+    if _BARE[decimal](digits) and after in ("", unit, unit_text(unit)):
+        found = Quantity(float(digits.replace(",", ".")), unit if after else "", ())
     elif is_blank(text):
         raise UnreadableAnswer("The answer is empty.")
     else:

@@ -3,19 +3,22 @@
 import hashlib
 import zlib
 from collections.abc import Mapping
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter
 from pydantic_core import from_json, to_json
 
-from grader.store.schema import DamagedRecord
 from grader.tables.student import Student
 from grader.variants.sheet import Sheet
 from grader.variants.variant import Picture, Scheme, Variant
 
 T = TypeVar("T")
+
+
+class DamagedRecord(Exception):
+    """A column holds something that was never written to it."""
 
 
 @cache
@@ -69,7 +72,7 @@ class PackedSheet:
             }
             for variant, (scheme, _) in zip(sheet.variants, records, strict=True)
         ]
-        pictures = [variant.picture and astuple(variant.picture) for variant in sheet.variants]
+        pictures = [variant.picture and list(vars(variant.picture).values()) for variant in sheet.variants]
         return cls(sheet.student, to_json(variants).decode(), zlib.compress(to_json(pictures), 1), dict(records))
 
     def unpack(self) -> Sheet:

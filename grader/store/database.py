@@ -12,7 +12,8 @@ from sqlalchemy import URL, Connection, Engine, create_engine, event, inspect, m
 from sqlalchemy.exc import ArgumentError, DBAPIError, NoSuchModuleError
 
 from grader.errors import InputError
-from grader.store.schema import REVISION, DamagedRecord, metadata, settings
+from grader.store.codec import DamagedRecord
+from grader.store.schema import REVISION, metadata, settings
 
 MIGRATIONS = Path(__file__).parent / "migrations"
 _PATIENCE = 120

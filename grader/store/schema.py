@@ -24,10 +24,6 @@ REVISION = "0001"
 metadata = MetaData()
 
 
-class DamagedRecord(Exception):
-    """A column holds something that was never written to it."""
-
-
 class Moment(TypeDecorator[datetime]):
     """An aware time, kept in UTC because SQLite keeps no zone."""
 

@@ -1,0 +1,137 @@
+"""Drawing and printing as jobs that any process can do. None touches the store, so a worker starts quickly."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from grader.bank.assignment import Assignment
+from grader.bank.bank import Bank
+from grader.bank.toml_file import TomlFile
+from grader.course.output import write_file
+from grader.marking.result import PartResult
+from grader.render.printer import Printer
+from grader.store.codec import PackedSheet, decode, encode
+from grader.tables.student import Student
+from grader.variants.dealer import Dealer
+from grader.variants.sheet import Sheet, seeds
+
+# Students in one job.
+CHUNK = 16
+
+
+@dataclass(frozen=True)
+class Edition:
+    """An assignment as it is printed. `terms` is its JSON, which keeps the deadline's offset but not its `zone`."""
+
+    terms: str
+    zone: str
+    title: str
+    course: Path
+
+    @classmethod
+    def of(cls, terms: Assignment, title: str, course: Path) -> "Edition":
+        return cls(encode(Assignment, terms), getattr(terms.due and terms.due.tzinfo, "key", ""), title, course)
+
+
+@lru_cache(maxsize=4)
+def printer(edition: Edition) -> Printer:
+    terms = decode(Assignment, edition.terms)
+    if terms.due and edition.zone:
+        terms = replace(terms, due=terms.due.astimezone(ZoneInfo(edition.zone)))
+    return Printer(terms, edition.title, edition.course)
+
+
+@dataclass(frozen=True)
+class Deck:
+    """All that an assignment's sheets are drawn from."""
+
+    edition: Edition
+    problems: tuple[TomlFile, ...]
+    secret: str
+
+
+@lru_cache(maxsize=16)
+def dealers(deck: Deck) -> tuple[Assignment, list[Dealer]]:
+    terms, bank = decode(Assignment, deck.edition.terms), Bank(deck.edition.course)
+    rows = zip(terms.problems, deck.problems, terms.asked, terms.policies, strict=True)
+    return terms, [
+        Dealer(bank.problem(name, file).in_order(asked), terms.units, terms.decimal, policies)
+        for name, file, asked, policies in rows
+    ]
+
+
+def draw_sheet(deck: Deck, student: Student) -> Sheet:
+    terms, each = dealers(deck)
+    own = seeds(deck.secret, terms.id, student.id, terms.problems)
+    return Sheet(student, tuple(dealer.deal(seed) for dealer, seed in zip(each, own, strict=True)))
+
+
+@dataclass(frozen=True)
+class Order:
+    """The files to print for one student, as paths under the assignment's folder."""
+
+    files: tuple[str, ...]
+    link: str | None = None
+
+
+def _print(edition: Edition, folder: Path, sheets: Sequence[Sheet], orders: Sequence[Order]) -> None:
+    pages = printer(edition)
+
+    def wanted(kind: str, suffix: str) -> list[tuple[Sheet, Order, Path]]:
+        return [
+            (sheet, order, folder / name)
+            for sheet, order in zip(sheets, orders, strict=True)
+            for name in order.files
+            if name.startswith(kind) and name.endswith(suffix)
+        ]
+
+    for sheet, order, path in wanted("sheets/", ".html"):
+        path.write_bytes(pages.sheet_html(sheet, order.link).encode())
+    for sheet, _, path in wanted("solutions/", ".html"):
+        path.write_bytes(pages.solution_html(sheet).encode())
+    if batch := wanted("sheets/", ".pdf"):
+        links = {sheet.student.id: order.link for sheet, order, _ in batch if order.link}
+        for (_, _, path), pdf in zip(batch, pages.sheet_pdfs([each[0] for each in batch], links), strict=True):
+            path.write_bytes(pdf)
+    if batch := wanted("solutions/", ".pdf"):
+        for (_, _, path), pdf in zip(batch, pages.solution_pdfs([each[0] for each in batch]), strict=True):
+            path.write_bytes(pdf)
+
+
+def draw_and_print(job: tuple[Deck, Path, list[Student], list[Order]]) -> list[PackedSheet]:
+    deck, folder, students, orders = job
+    sheets = [draw_sheet(deck, student) for student in students]
+    _print(deck.edition, folder, sheets, orders)
+    return [PackedSheet.of(sheet) for sheet in sheets]
+
+
+def print_stored(job: tuple[Edition, Path, list[PackedSheet], list[Order]]) -> int:
+    edition, folder, packed, orders = job
+    _print(edition, folder, [each.unpack() for each in packed], orders)
+    return len(packed)
+
+
+def print_key(job: tuple[Edition, Path, list[PackedSheet]]) -> None:
+    edition, path, packed = job
+    pages, sheets = printer(edition), (each.unpack() for each in packed)
+    write_file(path, pages.key_html(sheets) if path.suffix == ".html" else pages.key_pdf(sheets))
+
+
+@dataclass(frozen=True)
+class Feedback:
+    path: Path
+    sheet: PackedSheet
+    parts: Mapping[str, PartResult]
+    score: float | None
+    max_score: float
+    note: str
+
+
+def print_feedback(job: tuple[Edition, list[Feedback]]) -> int:
+    edition, pages = job
+    for page in pages:
+        html = printer(edition).feedback_html(page.sheet.unpack(), page.parts, page.score, page.max_score, page.note)
+        write_file(page.path, html)
+    return len(pages)
