@@ -11,7 +11,7 @@ from .solver.whole_pump import sizing, station, thrust
 
 def _end_view(drawing: Drawing, scene: Scene, centre: Point) -> None:
     """The impeller seen along its axis, with the radii that the problem has."""
-    hub, middle, tip = 22, 37, 52
+    hub, middle, tip = 22, 32, 52
     drawing.circle(centre, tip + 2.5, style="thick")
     for axis in (0, pi / 2, pi, 3 * pi / 2):
         rim = [polar(centre, tip, axis + 0.13 * step) for step in range(-4, 5)]
@@ -25,6 +25,7 @@ def _end_view(drawing: Drawing, scene: Scene, centre: Point) -> None:
             drawing.line(polar(centre, radius, angle), polar(centre, 80, angle), style="thin")
             drawing.label(scene.label(name), polar(centre, 80, angle), "above" if angle > 0 else "below")
     drawing.circle(centre, 1.5, fill="black")
+    drawing.label("Not to scale", (centre[0], 6), "centre")
     drawing.rotation(centre, 62, 2.5, 1.7, scene.label("N"))
 
 
@@ -101,12 +102,9 @@ def blades_and_vanes(scene: Scene) -> Drawing:
         465, 185, "A row of moving blades, the fixed guide vanes after it, and the velocity triangle between the two."
     )
     for x in (125, 170, 215):
-        tail = _profile(drawing, (x, 28), radians(158), radians(138), 66)
+        _profile(drawing, (x, 28), radians(158), radians(138), 66)
         nose = (x - 50, 108)
         _profile(drawing, nose, radians(50), radians(94), 58)
-        if x == 125:
-            _edge_angle(drawing, tail, pi, radians(138), "")
-            drawing.label(scene.label("beta2"), (tail[0] - 24, tail[1] - 1), "below")
     _edge_angle(drawing, nose, 0, radians(50), scene.label("alpha2"))
     drawing.arrow((200, 56), (240, 56), style="thick", label="$u$")
     drawing.arrow((60, 4), (60, 34), style="thick", label=scene.label("Va"), side="right")
@@ -125,7 +123,6 @@ def blades_and_vanes(scene: Scene) -> Drawing:
             "W": "$W_2$",
             "Vt": scene.label("Vt2"),
             "alpha": scene.symbol("alpha2"),
-            "beta": r"$\beta_2$",
         },
         "Between the rows (not to scale)",
     )

@@ -16,7 +16,8 @@ def _rotor(rng: "Generator", hub_whirl: float, phi: float) -> dict[str, float]:
 
     `phi` is the axial velocity as a share of the tip speed.
     """
-    N, u_tip, hub_ratio = motor_speed(rng, 365, 1180), rng.uniform(17, 27), rng.uniform(0.46, 0.58)
+    N, hub_ratio = motor_speed(rng, 365, 1180), rng.uniform(0.44, 0.6)
+    u_tip = rng.uniform(max(15, 0.3 * pi * N), 28)
     r_tip = u_tip / (2 * pi * N)
     Q = phi * u_tip * pi * r_tip**2 * (1 - hub_ratio**2)
     H = hub_whirl * (hub_ratio * u_tip) ** 2 / G
@@ -31,8 +32,8 @@ def axial_duty(omega: float, Q: float, g: float, H_euler: float, Va: float) -> b
 
 @impeller.generator
 def draw_impeller(rng: "Generator") -> dict[str, float]:
-    values = _rotor(rng, rng.uniform(0.28, 0.34), rng.uniform(0.175, 0.2))
-    return values | {"r": values["r_hub"] + rng.uniform(0.1, 0.3) * (values["r_tip"] - values["r_hub"])}
+    values = _rotor(rng, rng.uniform(0.25, 0.37), rng.uniform(0.155, 0.27))
+    return values | {"r": values["r_hub"] + rng.uniform(0.1, 0.45) * (values["r_tip"] - values["r_hub"])}
 
 
 @impeller.condition

@@ -38,7 +38,7 @@ def _gap(alt: str, floor: float, top: float, bottom: float, bulge: float) -> Dra
     drawing.line((190, floor), (190, floor + 44), style="thin")
     drawing.curve(*(tip(step / 8) for step in range(9)))
     for x, y in (tip(step / 6) for step in range(1, 6)):
-        if x > 197:
+        if abs(x - 190) > 7:
             drawing.arrow((190, y), (x, y), style="thin")
     return drawing
 
@@ -64,8 +64,12 @@ def _single_belt(scene: Scene, alt: str, bulge: float) -> Drawing:
 
 @belt.pump.figure
 def belt_pump(scene: Scene) -> Drawing:
-    drawing = _single_belt(scene, "A belt drags oil along a fixed wall, from low pressure to high.", -13)
-    _ends(drawing, 38, f"Inlet\n{scene.label('Q')}", f"Outlet\n{_labels(scene, 'dp', 'H')}")
+    # Below a third of the swept flow, the oil next to the wall runs backwards.
+    backflow = scene["Q"] < 0.32 * scene["b"] * scene["h"] * scene["U"]
+    alt = "A belt drags oil along a fixed wall, from low pressure to high."
+    drawing = _single_belt(scene, alt, -34 if backflow else -13)
+    outlet = _labels(scene, "dp", "H") if scene.stated("rho") else scene.label("dp")
+    _ends(drawing, 38, f"Inlet\n{scene.label('Q')}", f"Outlet\n{outlet}")
     return drawing
 
 
@@ -190,9 +194,7 @@ def head_curve(scene: Scene) -> Drawing:
     alt = "The periphery pump's head, which falls steeply as its flow rises."
     H_shut, swept, B = scene["H_shut"], scene["U"] * scene["A"], scene["B"]
     chart = Chart(scene, "Q", "H", x_max=scene["Q_max"], y_max=H_shut, alt=alt)
-    chart.plot(
-        lambda Q: H_shut * ((1 - Q / swept) ** 2 - B * (Q / swept) ** 2), "Illustrative curve", span=(0, scene["Q_max"])
-    )
+    chart.plot(lambda Q: H_shut * ((1 - Q / swept) ** 2 - B * (Q / swept) ** 2), span=(0, scene["Q_max"]))
     chart.reads("Q", "x")
     if scene.solved:
         chart.point(scene["Q"], scene["H"], _labels(scene, "Q", "H"), side="above right")

@@ -40,7 +40,7 @@ def moderate_pressure(dp: float) -> bool:
 @belt.pump.generator
 def draw_pump(rng: "Generator") -> dict[str, float]:
     gap = _gap(rng)
-    return {**gap, "Q": rng.uniform(0.1, 0.34) * _swept(gap)}
+    return {**gap, "Q": rng.uniform(0.1, 0.31) * _swept(gap)}
 
 
 @belt.best_pump.generator

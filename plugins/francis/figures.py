@@ -178,7 +178,7 @@ def efficiency_chart(scene: Scene) -> Drawing:
     Q_best, eta_best = scene["Q_best"], scene["eta_best"]
     alt = "An illustrative curve of the turbine's overall efficiency against its flow."
     chart = Chart(scene, "Q", "eta", x_min=0.4 * Q_best, x_max=1.15 * Q_best, y_min=0.7, y_max=1, alt=alt, height=220)
-    chart.plot(lambda Q: efficiency_curve(eta_best, Q, Q_best), "Illustrative", span=(0.4 * Q_best, 1.15 * Q_best))
+    chart.plot(lambda Q: efficiency_curve(eta_best, Q, Q_best), span=(0.4 * Q_best, 1.15 * Q_best))
     chart.reads("eta", "y")
     if scene.solved:
         chart.point(scene["Q"], scene["eta"], scene.label("eta"), side="above left")

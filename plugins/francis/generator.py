@@ -40,7 +40,7 @@ def _turbine(rng: "Generator", slowest: float = 0.0) -> _Turbine:
     N = synchronous_speed(rng, u1 / (2 * pi * log_uniform(rng, 0.5, 1.4)))
     r1 = u1 / (2 * pi * N)
     r2 = r1 * (0.57 + 0.19 * pace + rng.uniform(-0.02, 0.02))
-    b1 = 2 * r1 * (0.095 + 0.17 * pace) * rng.uniform(0.92, 1.08)
+    b1 = 2 * r1 * (0.09 + 0.075 * pace) * rng.uniform(0.92, 1.08)
     b2 = b1 * r1 / r2 * rng.uniform(1.0, 1.2)
     return _Turbine(H, 2 * pi * r1 * b1 * Vm1, N, rng.uniform(0.91, 0.95), r1, r2, b1, b2, u1, Vm1)
 

@@ -123,7 +123,7 @@ def jacketed_cylinder(scene: Scene) -> Drawing:
     drawing.arrow((40, 122), (95, 122), (95, 110))
     drawing.label(_lines(scene, "Q1", "T01"), (52, 123), "above")
     drawing.arrow((115, 110), (115, 122), (175, 122))
-    drawing.label(_lines(scene, "p2", "T02"), (158, 123), "above")
+    drawing.label(f"{scene.label('p2')} (gauge)\n{scene.label('T02')}", (166, 123), "above")
     drawing.arrow((35, 66), (74, 66), label="Water")
     drawing.arrow((136, 96), (175, 96))
     drawing.label(scene.label("heat"), (178, 92), "below")

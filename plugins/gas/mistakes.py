@@ -72,23 +72,23 @@ def air_power_times_efficiency(dp: float, Q: float, eta: float) -> float:
 
 
 @compression.mistake(of=compressors.isentropic_compression)
-def celsius_in_compression(T01: float, PR: float, k: float) -> float:
+def celsius_in_compression(T01: float, TR: float) -> float:
     """The inlet temperature seems to have gone into the ratio in degrees Celsius. It must be absolute."""
     zero = with_unit(273.15, "K")
-    return float(zero + (T01 - zero) * PR ** ((k - 1) / k))
+    return zero + (T01 - zero) * TR
 
 
 @compression.mistake(of=compressors.isentropic_compression)
-def fahrenheit_in_compression(T01: float, PR: float, k: float) -> float:
+def fahrenheit_in_compression(T01: float, TR: float) -> float:
     """The inlet temperature seems to have gone into the ratio in degrees Fahrenheit. It must be absolute."""
     zero = with_unit(459.67, "degR")
-    return float(zero + (T01 - zero) * PR ** ((k - 1) / k))
+    return zero + (T01 - zero) * TR
 
 
-@compression.mistake(of=compressors.isentropic_compression)
-def volume_exponent(T01: float, PR: float, k: float) -> float:
+@compression.mistake(of=compressors.isentropic_ratio)
+def volume_exponent(PR: float, k: float) -> float:
     """Check the exponent: that one gives the ratio of densities, not of temperatures."""
-    return float(T01 * PR ** (1 / k))
+    return float(PR ** (1 / k))
 
 
 @compression.mistake(of=compressors.compressor_efficiency)

@@ -24,10 +24,12 @@ def _losses(rng: "Generator") -> dict[str, float]:
     }
 
 
-def _near_best(rng: "Generator", low: float, high: float) -> dict[str, float]:
-    """A pump with an area ratio between two bounds, working near the top of its efficiency curve."""
+def _near_best(
+    rng: "Generator", low: float, high: float, shares: tuple[float, float] = (0.35, 0.65)
+) -> dict[str, float]:
+    """A pump with an area ratio between two bounds. Its efficiency peaks near half of its flow ratio at zero head."""
     shape = {"R": rng.uniform(low, high), **_losses(rng)}
-    return {**shape, "M": rng.uniform(0.35, 0.65) * characteristic.flow_ratio_on_characteristic(0, **shape)}
+    return {**shape, "M": rng.uniform(*shares) * characteristic.flow_ratio_on_characteristic(0, **shape)}
 
 
 def _head_coefficients(point: dict[str, float]) -> tuple[float, float]:
@@ -39,7 +41,7 @@ def _head_coefficients(point: dict[str, float]) -> tuple[float, float]:
 
 @pump.generator
 def draw_pump(rng: "Generator") -> dict[str, float]:
-    return _near_best(rng, 0.14, 0.33)
+    return _near_best(rng, 0.12, 0.4, (0.4, 0.78))
 
 
 @characteristic.ratios.condition

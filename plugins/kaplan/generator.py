@@ -59,7 +59,7 @@ def blades_outrun_whirl(u_hub: float, Vt_hub: float, u_tip: float) -> bool:
 def draw_part_load(rng: "Generator") -> dict[str, float]:
     turbine = _turbine(rng)
     u = pi * turbine.N * turbine.D_tip * (1 + turbine.hub_ratio) / 2
-    return turbine.size_and_speed | {"beta2": atan2(turbine.Va, u), "Q": rng.uniform(0.42, 0.56) * turbine.Q}
+    return turbine.size_and_speed | {"beta2": atan2(turbine.Va, u), "Q": rng.uniform(0.33, 0.46) * turbine.Q}
 
 
 @design.generator

@@ -125,6 +125,7 @@ part_load = Model(
     "kaplan.part-load",
     "Propeller and Kaplan runners at part load, at the mean radius",
     [
+        Quantity("r_mean", "r_m", "mean radius", "length", 0, 10),
         Quantity("u", "u", "blade speed at the mean radius", "velocity", 0, 200),
         _blade_angle("beta2", r"\beta_2", "outlet blade angle"),
         Quantity("Vt2", "V_{t2}", "whirl at the outlet", "velocity", -200, 200),
@@ -135,13 +136,22 @@ part_load = Model(
 )
 
 
-@part_load.relation("u")
-def mean_blade_speed(omega: float, D_tip: float, D_hub: float) -> float:
+@part_load.relation("r_mean")
+def mean_radius(D_tip: float, D_hub: float) -> float:
     """The mean radius is half way from the hub to the tip.
+
+    Valid: always. Source: definition.
+    """
+    return (D_tip + D_hub) / 4
+
+
+@part_load.relation("u")
+def mean_blade_speed(omega: float, r_mean: float) -> float:
+    """The blade speed is the angular speed times the radius.
 
     Valid: always. Source: rigid rotation.
     """
-    return omega * (D_tip + D_hub) / 4
+    return omega * r_mean
 
 
 @part_load.relation("Vt2")

@@ -1,6 +1,6 @@
 """Figures of nozzles, bends and jets."""
 
-from math import pi, radians
+from math import pi, radians, tan
 
 from grader import Drawing, Scene
 
@@ -81,33 +81,35 @@ def reducing_bend(scene: Scene) -> Drawing:
 @solver.wedge.figure
 def split_jet(scene: Scene) -> Drawing:
     drawing = Drawing(
-        430, 170, "A level jet meets a wedge. One stream runs on along its flat top; the other follows its face down."
+        430, 150, "A level jet meets a wedge. One stream runs on along its flat top; the other follows its face down."
     )
-    way, edge = radians(-50), (190, 120)
+    # The edge divides the jet, which lies between y = 111 and 129, in the ratio of the two streams.
+    lower = round(18 * scene["share"])
+    way, level = radians(-50), 111 + lower
+    edge, corner = (190, level), (190 - lower * tan(radians(25)), 111)
     foot, end = polar(edge, 85, way), polar(edge, 118, way)
     nozzle(drawing, (25, 120), (70, 120), bore=32, jet_bore=18, jet=0)
-    under = polar(end, 9, way - pi / 2)
-    drawing.polygon(
-        (70, 129), (320, 129), (320, 120), edge, end, under, (185.8, 111), (70, 111), style=None, fill="water"
-    )
+    under = polar(end, lower, way - pi / 2)
+    drawing.polygon((70, 129), (320, 129), (320, level), edge, end, under, corner, (70, 111), style=None, fill="water")
     drawing.line((70, 129), (320, 129), style="thin")
-    drawing.line((70, 111), (185.8, 111), under, style="thin")
-    drawing.line((320, 120), edge, end, style="thin")
-    drawing.polygon(edge, (275, 120), (275, foot[1]), foot, style="thick", fill="white")
+    drawing.line((70, 111), corner, under, style="thin")
+    drawing.line((320, level), edge, end, style="thin")
+    drawing.polygon(edge, (305, level), (305, foot[1]), foot, style="thick", fill="white")
     drawing.arrow((100, 120), (150, 120))
     drawing.label(f"{scene.label('d')}, {scene.label('V')}", (135, 130), "above")
-    drawing.arrow((322, 124.5), (350, 124.5))
-    leaving = polar(end, 4.5, way - pi / 2)
-    drawing.arrow(leaving, polar(leaving, 26, way))
+    drawing.arrow((322, (level + 129) / 2), (350, (level + 129) / 2))
+    leaving = polar(end, lower / 2, way - pi / 2)
+    drawing.arrow(leaving, polar(leaving, 20, way))
     drawing.label(f"Share {scene.label('share')}", polar(under, -20, way), "below left")
-    drawing.angle(edge, (275, 120), foot, scene.label("theta"), radius=20)
-    drawing.leader(f"Wedge, {scene.label('W')}", (275, 100), side="right", length=14)
+    drawing.angle(edge, (305, level), foot, scene.label("theta"), radius=20)
+    drawing.leader(f"Wedge, {scene.label('W')}", (305, 100), side="right", length=14)
     drawing.arrow((335, 38), (370, 38), style="thick")
     drawing.arrow((335, 38), (335, 70), style="thick")
     drawing.label(scene.label("Fx"), (365, 34), "below")
     drawing.label(scene.label("Fy"), (338, 66), "right")
-    drawing.arrow((250, 165), (250, 131), style="thick")
-    drawing.label(scene.label("F_hold"), (253, 155), "right")
+    drawing.circle((297, 104), 1.8, fill="black")
+    drawing.arrow((297, 104), (297, 70), style="thick")
+    drawing.label(scene.label("F_hold"), (294, 88), "left")
     return drawing
 
 

@@ -55,7 +55,7 @@ def full_size_curve(scene: Scene) -> Drawing:
     H0, a, Q2, H2 = (scene[name] for name in ("H0", "a", "Q2", "H2"))
     alt = "An illustrative head curve of the full-size impeller, with the required duty marked below it."
     chart = Chart(scene, "Q1", "H1", x_max=1.5 * Q2, y_max=1.05 * H0, alt=alt, x_title="Flow", y_title="Head")
-    chart.plot(lambda Q: H0 - a * Q**2, "Full size (illustrative)")
+    chart.plot(lambda Q: H0 - a * Q**2, "Full size" if scene.solved else "")
     chart.reads("Q1", "x")
     chart.reads("H1", "y")
     chart.point(Q2, H2, "Duty", side="below right", drop=False)
@@ -81,7 +81,8 @@ def _pair(
 
 @family.figure
 def two_sizes(scene: Scene) -> Drawing:
-    columns = ("Pump 1", "D1 N1 Q1 H1 P1"), ("Pump 2", "D2 N2 Q2 H2 P2")
+    first = "D1 N1 Q1 H1 P1" if scene.stated("P1") else "D1 N1 Q1 H1"
+    columns = ("Pump 1", first), ("Pump 2", "D2 N2 Q2 H2 P2")
     return _pair(scene, "Two impellers of the same shape and different sizes.", impeller_face, columns)
 
 
@@ -143,7 +144,7 @@ def _ranges(scene: Scene, name: str, edges: Sequence[float], types: Sequence[str
 
     for index, words in enumerate(types):
         left, right = x(edges[index]), x(edges[index + 1])
-        drawing.rect((left, 22), (right, 44), fill="water" if index == 1 else "white")
+        drawing.rect((left, 22), (right, 44), fill="white")
         drawing.label(words, ((left + right) / 2, 33), "centre")
         if index:
             drawing.line((left, 22), (left, 17))
@@ -172,24 +173,24 @@ def stages_in_series(scene: Scene) -> Drawing:
     drawing = Drawing(420, 120, "Equal impellers on one shaft, each feeding the next.")
     count = round(scene["stages"]) if scene.solved else 3
     places = [90 + 240 * stage / (count - 1) for stage in range(count)]
-    route: list[Point] = [(30, 52)]
+    route: list[Point] = [(30, 42)]
     for x in places:
-        route += [(x, 52), (x, 86), (x + 16, 86), (x + 16, 52)]
-    pipe(drawing, *route[:-2], (395, 86), bore=7)
-    drawing.line((50, 42), (385, 42), style="thick")
+        route += [(x, 42), (x, 86), (x + 17, 86), (x + 17, 42)]
+    pipe(drawing, *route[:-2], (395, 86), bore=10)
+    drawing.line((places[0], 42), (385, 42), style="thick")
     for x in places:
         drawing.polygon((x + 4, 10), (x + 4, 74), (x - 4, 74), (x - 9, 50), (x - 9, 34), (x - 4, 10), fill="dark")
     if not scene.solved:
         drawing.rect((165, 4), (262, 96), style=None, fill="white")
         drawing.label("… more stages …", (213, 47), "centre")
-    drawing.arrow((8, 52), (28, 52))
-    drawing.label(scene.label("Q"), (40, 58), "above")
-    drawing.label(scene.label("N"), (378, 40), "below")
+    drawing.arrow((8, 42), (28, 42))
+    drawing.label(scene.label("Q"), (40, 49), "above")
+    drawing.label(scene.label("N"), (378, 36), "below")
     drawing.dimension(
-        (places[0], 90),
-        (places[-1], 90),
+        (places[0], 92),
+        (places[-1], 92),
         f"{scene.label('stages')} stages, giving {scene.label('H')}",
-        offset=10,
+        offset=8,
         side="above",
     )
     return drawing

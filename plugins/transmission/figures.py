@@ -84,7 +84,6 @@ def torque_ratio_curve(scene: Scene) -> Drawing:
     )
     stall, knee = scene["stall_ratio"], scene["coupling_point"]
     chart.plot([(ratio, torque_curve(stall, ratio, knee)) for ratio in (0, knee, 0.97)])
-    chart.label("Illustrative curve", chart.at(0.8, 2.7), "centre")
     chart.reads("torque_ratio", "y")
     if scene.solved:
         chart.point(scene["speed_ratio"], scene["torque_ratio"], scene.label("torque_ratio"), side="above right")

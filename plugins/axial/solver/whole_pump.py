@@ -154,7 +154,7 @@ sizing = Model(
     "Diameter and number of stages for a duty",
     [
         Quantity("hub_ratio", r"\nu", "ratio of hub to tip diameter", "ratio", 0, 0.95, step=(0.01, 0.01)),
-        Quantity("phi", r"\phi", "flow coefficient, on the tip speed", "ratio", 0.01, 2, step=(0.01, 0.01)),
+        Quantity("phi", r"\varphi", "flow coefficient, on the tip speed", "ratio", 0.01, 2, step=(0.01, 0.01)),
         Quantity("psi", r"\psi", "greatest head coefficient, on the tip speed", "ratio", 0.005, 1, step=(0.005, 0.005)),
         Quantity("u_tip", "u_t", "tip speed", "velocity", 0, 600),
         Quantity("H_stage", "H_1", "greatest head of one stage", "head", 0, 2000),
@@ -166,7 +166,7 @@ sizing = Model(
 
 @sizing.relation("Q")
 def annulus_flow(D: float, phi: float, omega: float, hub_ratio: float) -> float:
-    r"""The flow is the axial velocity $\phi \omega D/2$ times the annulus area $\pi D^2 (1 - \nu^2)/4$.
+    r"""The flow is the axial velocity $\varphi \omega D/2$ times the annulus area $\pi D^2 (1 - \nu^2)/4$.
 
     Valid: uniform axial velocity. Source: continuity, and the definition of the flow coefficient.
     """

@@ -15,32 +15,36 @@ def gauged_pump(scene: Scene) -> Drawing:
     figures.pump(drawing, (106, 90), radius=16)
     figures.gauge(drawing, (66, 94.5))
     figures.gauge(drawing, (146, 94.5))
-    drawing.dimension((66, 118), (146, 118), scene.label("dp"), offset=10, side="above")
+    rise = f"{scene.label('dp')}, head {scene.label('H')}"
+    drawing.dimension((66, 118), (146, 118), rise, offset=10, side="above")
     drawing.arrow((160, 78), (196, 78), label=scene.label("Q"), side="below")
     drawing.rect((84, 22), (128, 50), style="thick", fill="white")
     drawing.label("Motor", (106, 36), "centre")
     drawing.arrow((14, 36), (84, 36), label=scene.label("P_electric"), side="above")
-    drawing.label(scene.label("H"), (40, 82), "below")
     outlet_triangle(drawing, scene, (222, 4), (440, 146))
     return drawing
 
 
 @drive.figure
 def power_flow(scene: Scene) -> Drawing:
-    drawing = Drawing(440, 132, "A band of power narrows from motor to water as four losses branch off it.")
+    drawing = Drawing(440, 132, "A band of power narrows on its way to the water, as each loss branches off it.")
+    motor = scene.stated("eta_motor")
     top, thick = 100, 8
     outline = [(20.0, float(top)), (20.0, 40.0)]
     losses = (("Motor", "eta_motor"), ("Friction", "eta_m"), ("Leakage", "eta_v"), ("Hydraulic loss", "eta_h"))
-    for index, (loss, name) in enumerate(losses):
-        x, y = 62.0 + 88 * index, 40.0 + thick * index
+    shown = losses if motor else losses[1:]
+    for index, (loss, name) in enumerate(shown):
+        x, y = (62.0 if motor else 106.0) + 88 * index, 40.0 + thick * index
         outline += [(x - 8, y), (x, y - 7), (x, 33), (x + 4, 27), (x + 8, 33), (x + 8, y - 3), (x - 3, y + thick)]
         drawing.label(f"{loss}\n{scene.label(name)}", (x + 4, 26), "below")
-    end = 40 + 4 * thick
+    end = 40 + len(shown) * thick
     drawing.polygon(*outline, (400, end), (416, (end + top) / 2), (400, top), fill="water")
-    for x, words, name in ((20, "Electrical", "P_electric"), (112, "Shaft", "P_shaft"), (385, "Water", "P_water")):
-        drawing.label(f"{words}\n{scene.label(name)}", (max(x, 38), top + 1), "above")
-    drawing.line((112, 48), (112, top), style="dashed")
-    drawing.label("Pump", (245, 84), "centre")
+    if motor:
+        drawing.label(f"Electrical\n{scene.label('P_electric')}", (38, top + 1), "above")
+        drawing.line((112, 48), (112, top), style="dashed")
+    for x, words, name in ((112 if motor else 38, "Shaft", "P_shaft"), (385, "Water", "P_water")):
+        drawing.label(f"{words}\n{scene.label(name)}", (x, top + 1), "above")
+    drawing.label("Pump", (245 if motor else 210, 84), "centre")
     return drawing
 
 
@@ -95,9 +99,9 @@ def _mixed_flow_section(drawing: Drawing, scene: Scene, x: float, y: float) -> N
 @mixed_flow.figure
 def family_chart(scene: Scene) -> Drawing:
     alt = "An illustrative curve of head coefficient against flow coefficient, with a half section of the impeller."
-    chart = Chart(scene, "phi", "psi", x_max=0.35, y_min=0.2, y_max=0.6, alt=alt, height=280)
+    chart = Chart(scene, "phi", "psi", x_max=0.35, y_min=0.1, y_max=0.6, alt=alt, height=300)
     psi0, phi0 = scene["psi0"], scene["phi0"]
-    chart.plot(lambda phi: psi0 * (1 - (phi / phi0) ** 2), "Illustrative curve")
+    chart.plot(lambda phi: psi0 * (1 - (phi / phi0) ** 2))
     chart.reads("psi", "y")
     chart.rect((54, 36), (212, 128), style="thin", fill="white")
     _mixed_flow_section(chart, scene, 96, 46)

@@ -10,7 +10,6 @@ from .parts import wheel
 
 _CENTRE = (84.0, 72.0)
 _RADIUS = 38
-_SECTION = 2.1
 
 
 def _at(theta: float, radius: float) -> Point:
@@ -46,7 +45,7 @@ def _laid_straight(drawing: Drawing, scene: Scene, gap: float) -> None:
     for x in range(left + 6, right - 15, 22):
         drawing.arrow((x, floor - 12), (x + 16, floor - 1), style="thin")
     drawing.label(f"From the impeller, with whirl {scene.label('Vt2_stodola')}", (316, floor - 14), "below")
-    drawing.arrow((350, floor + 20), (386, floor + 20))
+    drawing.arrow((340, floor + 9), (380, floor + 9))
     drawing.dimension((right, floor), (right, floor + gap + rise), scene.symbol("A_throat"), offset=8, side="right")
     drawing.label("The volute laid straight, from tongue to throat", (316, 18), "centre")
     if gap:
@@ -67,11 +66,16 @@ def _casing(scene: Scene) -> Drawing:
 @volute.figure
 def volute_section(scene: Scene) -> Drawing:
     drawing = _casing(scene)
-    drawing.line(_at(_SECTION, _RADIUS), _at(_SECTION, _RADIUS + 28), style="normal")
-    drawing.rotation(_CENTRE, _RADIUS + 22, pi / 2 - 1.2, pi / 2 - _SECTION, scene.label("theta"))
-    drawing.line((296, 62), (296, 89))
+    theta, turns = scene["theta"], scene["theta"] / (2 * pi)
+    wall = _at(theta, _RADIUS + 5 + 26 * turns)
+    drawing.line(_at(theta, _RADIUS), wall, style="thick")
+    drawing.line(wall, _at(theta, _RADIUS + 31), style="thin")
+    drawing.rotation(_CENTRE, _RADIUS + 26, pi / 2, pi / 2 - theta, "")
+    drawing.label(scene.label("theta"), _at(theta / 2 + 0.6, _RADIUS + 29), "right")
+    top = (236 + 160 * turns, 71 + 48 * turns)
+    drawing.line((top[0], 62), top, style="thick")
     amounts = [scene.label(name) for name in ("A", "V", "dp")]
-    drawing.leader(("\n" if scene.solved else ", ").join(amounts), (296, 89), side="above", length=16)
+    drawing.leader(("\n" if scene.solved else ", ").join(amounts), top, side="above", length=16)
     return drawing
 
 
@@ -80,7 +84,7 @@ def spiral_casing(scene: Scene) -> Drawing:
     drawing = _casing(scene)
     if scene.solved:
         drawing.label(scene.label("A_throat"), (396, 122), "above")
-    drawing.label(scene.label("V_volute"), (290, 96), "above")
+    drawing.label(scene.label("V_volute"), (360, 73), "above")
     return drawing
 
 
@@ -99,7 +103,7 @@ def thrust(scene: Scene) -> Drawing:
 def mixing(scene: Scene) -> Drawing:
     """The casing on the sheet, and in the solution the head curves that the model predicts."""
     if not scene.solved:
-        return spiral_casing(scene)
+        return _casing(scene)
     u2, g, A0, Ae = scene["u2"], scene["g"], scene["A_tongue"], scene["A_throat"]
     shut_off, band, lean = scene["sigma_stodola"] * u2, scene["Q"] / scene["Vm2"], cot(scene["beta2"])
 

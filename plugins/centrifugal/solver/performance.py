@@ -253,7 +253,7 @@ coefficients = Model(
         HEAD,
         size("b2", "b_2", "outlet width", (1, 0.05)),
         area("A2", "A_2", "outlet area"),
-        Quantity("phi", r"\phi", "flow coefficient", "ratio", 0, 5),
+        Quantity("phi", r"\varphi", "flow coefficient", "ratio", 0, 5),
         Quantity("psi", r"\psi", "head coefficient", "ratio", 0, 5),
         Quantity("omega_s", r"\omega_s", "type number from the two coefficients", "ratio", 0, 100),
     ],
@@ -314,7 +314,7 @@ mixed_flow = Model(
         size("D2", "D_m", "mean effective diameter"),
         size("r2", "r_m", "mean effective radius"),
         Quantity("psi0", r"\psi_0", "head coefficient at shut-off", "ratio", 0, 5),
-        Quantity("phi0", r"\phi_0", "flow coefficient at zero head", "ratio", 0, 5),
+        Quantity("phi0", r"\varphi_0", "flow coefficient at zero head", "ratio", 0, 5),
     ],
     extends=[coefficients],
 )

@@ -14,7 +14,9 @@ pump = Model(
     "Screw pump feeding a pipe",
     [
         _DIAMETER,
-        Quantity("phi", r"\phi", "helix angle, from the circumference", "angle", radians(1), radians(80), step=(1, 1)),
+        Quantity(
+            "phi", r"\varphi", "helix angle, from the circumference", "angle", radians(1), radians(80), step=(1, 1)
+        ),
         Quantity("L_screw", "L_s", "axial length of the screw", "size", 0.005, 20),
         Quantity("U", "U", "speed of the barrel along the channel", "velocity", 0.001, 100),
         Quantity("d_pipe", "d", "bore of the pipe", "size", 0.0002, 1, figures=3),

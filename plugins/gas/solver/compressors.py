@@ -23,6 +23,7 @@ compression = Model(
     "compression",
     "Adiabatic compression",
     [
+        Quantity("TR", "r_T", "temperature ratio of an isentropic compression", "ratio", 1, 10),
         Quantity("T02s", "T_{02s}", "outlet temperature after isentropic compression", "temperature", 100, 2500),
         Quantity("T02", "T_{02}", "outlet stagnation temperature", "temperature", 100, 2500),
         Quantity("eta_c", r"\eta_c", "isentropic efficiency of the compressor", "fraction", 0.05, 1, step=(1, 1)),
@@ -32,13 +33,22 @@ compression = Model(
 )
 
 
-@compression.relation("T02s")
-def isentropic_compression(T01: float, PR: float, k: float) -> float:
-    """An ideal adiabatic compressor would reach the same pressure at constant entropy. Use absolute temperatures.
+@compression.relation("TR")
+def isentropic_ratio(PR: float, k: float) -> float:
+    """An ideal adiabatic compressor would reach the same pressure at constant entropy.
 
     Valid: a perfect gas. Source: the Gibbs equation with the gas law.
     """
-    return float(T01 * PR ** ((k - 1) / k))
+    return float(PR ** ((k - 1) / k))
+
+
+@compression.relation("T02s")
+def isentropic_compression(T01: float, TR: float) -> float:
+    """That ratio is one of absolute temperatures.
+
+    Valid: always. Source: definition.
+    """
+    return T01 * TR
 
 
 @compression.relation("eta_c")

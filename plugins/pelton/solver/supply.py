@@ -47,6 +47,7 @@ pipeline = Model(
         Quantity("P_jet", "P_j", "power of the jet", "power", 0, 1e9),
         Quantity("d_best", r"d_\mathrm{best}", "diameter of the most powerful jet", "size", 0.002, 5),
         Quantity("V_best", r"V_\mathrm{best}", "speed of the most powerful jet", "velocity", 0, 250),
+        Quantity("Q_best", r"Q_\mathrm{best}", "flow of the most powerful jet", "flow", 0, 1000),
         Quantity("P_best", r"P_\mathrm{max}", "greatest power of the jet", "power", 0, 1e10),
     ],
     extends=[penstock, jet],
@@ -91,13 +92,22 @@ def best_jet_speed(Cv: float, g: float, H_gross: float) -> float:
     return Cv * sqrt(4 * g * H_gross / 3)
 
 
-@pipeline.relation("P_best")
-def best_jet_power(rho: float, d_best: float, V_best: float) -> float:
-    """That jet's power is its mass flow times half the square of its speed.
+@pipeline.relation("Q_best")
+def best_jet_flow(d_best: float, V_best: float) -> float:
+    """That jet's flow is its area times its speed.
 
-    Valid: a jet of uniform speed. Source: continuity and the definition of kinetic energy.
+    Valid: a jet of uniform speed. Source: continuity.
     """
-    return rho * circle_area(d_best) * V_best**3 / 2
+    return circle_area(d_best) * V_best
+
+
+@pipeline.relation("P_best")
+def best_jet_power(rho: float, Q_best: float, V_best: float) -> float:
+    """Its power is its mass flow times half the square of its speed.
+
+    Valid: a jet of uniform speed. Source: the definition of kinetic energy.
+    """
+    return rho * Q_best * V_best**2 / 2
 
 
 multi_jet = Model(
@@ -105,7 +115,7 @@ multi_jet = Model(
     "Pelton wheel and jets sized for a site",
     [
         Quantity("Q", "Q", "flow", "flow", 0, 300),
-        Quantity("speed_ratio", r"\phi", "ratio of bucket speed to jet speed", "ratio", 0.1, 1, step=(0.01, 0.01)),
+        Quantity("speed_ratio", r"\varphi", "ratio of bucket speed to jet speed", "ratio", 0.1, 1, step=(0.01, 0.01)),
         Quantity("least_ratio", "m", "least ratio of wheel to jet diameter", "ratio", 3, 100, step=(1, 1)),
         Quantity("Q_jet", "Q_j", "flow of the largest jet allowed", "flow", 0, 300),
         Quantity("Z", "Z", "number of jets", "count", 1, 12),

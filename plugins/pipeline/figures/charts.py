@@ -1,4 +1,7 @@
-"""Charts that students read. The solution adds the construction that they were to draw."""
+"""Charts that students read. The solution adds the construction that they were to draw.
+
+A label blanks the grid behind it, so on a sheet the curves are named in the axis titles or the statement.
+"""
 
 from math import sqrt
 
@@ -12,11 +15,20 @@ def pump_chart(scene: Scene) -> Drawing:
     H0, a, Q_best = scene["H0"], scene["a"], scene["Q_best"]
     end = 1.4 * Q_best
     alt = "Illustrative curves of a pump's head and efficiency against its flow."
-    chart = Chart(scene, "Q", "H", x_max=end, y_max=1.05 * H0, y2="eta", y2_max=1, alt=alt)
-    chart.plot(lambda Q: line.pump_head(H0, a, Q), "Head", span=(0, end))
-    chart.plot(
-        lambda Q: line.efficiency_curve(scene["eta_best"], Q, Q_best), "Efficiency", "dashed", axis="y2", span=(0, end)
+    chart = Chart(
+        scene,
+        "Q",
+        "H",
+        x_max=end,
+        y_max=1.05 * H0,
+        y2="eta",
+        y2_max=1,
+        alt=alt,
+        y_title="Head, solid line",
+        y2_title="Efficiency, dashed line",
     )
+    chart.plot(lambda Q: line.pump_head(H0, a, Q), span=(0, end))
+    chart.plot(lambda Q: line.efficiency_curve(scene["eta_best"], Q, Q_best), style="dashed", axis="y2", span=(0, end))
     chart.reads("Q", "x")
     chart.reads("H", "y")
     chart.reads("eta", "y2")
@@ -34,8 +46,8 @@ def pair_chart(scene: Scene) -> Drawing:
     x_max = 1.15 * max(scene["Q_parallel"], scene["Q_series"], end)
     alt = "Illustrative curves of one pump's head, and of the head that the system needs, against flow."
     chart = Chart(scene, "Q", "H", x_max=x_max, y_max=1.4 * H0, alt=alt)
-    chart.plot(lambda Q: line.pump_head(H0, a, Q), "One pump", span=(0, end))
-    chart.plot(lambda Q: line.system_head(scene["H_static"], scene["R"], Q), "System", "normal")
+    chart.plot(lambda Q: line.pump_head(H0, a, Q), "One pump" if scene.solved else "", span=(0, end))
+    chart.plot(lambda Q: line.system_head(scene["H_static"], scene["R"], Q), "System" if scene.solved else "", "normal")
     for name in ("Q", "Q_parallel", "Q_series"):
         chart.reads(name, "x")
     for name in ("H_parallel", "H_series"):
@@ -76,10 +88,12 @@ def zero_torque_chart(scene: Scene) -> Drawing:
         y_max=1.2 * scene["H_static"],
         y2="N_runaway",
         y2_max=speed_per_flow * end,
+        y_title="Head, solid line",
+        y2_title="Reverse speed, dashed line",
         alt="Illustrative curves of head and reverse speed against reverse flow, for a pump with no torque.",
     )
-    chart.plot(lambda Q: failure.reverse_head(scene["R_pump"], Q), "Head")
-    chart.plot(lambda Q: speed_per_flow * Q, "Speed", "dashed", axis="y2")
+    chart.plot(lambda Q: failure.reverse_head(scene["R_pump"], Q))
+    chart.plot(lambda Q: speed_per_flow * Q, style="dashed", axis="y2")
     chart.reads("Q_reverse", "x")
     chart.reads("H_reverse", "y")
     chart.reads("N_runaway", "y2")

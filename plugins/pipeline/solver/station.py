@@ -104,7 +104,7 @@ tender = Model(
         Quantity("price", "c", "price of a kilowatt-hour, in cents", "ratio", 0, 1000, step=(0.5, 0.5)),
         Quantity("cheapest", r"\text{cheapest}", "pump that uses least energy", "choice"),
         Quantity("E", "E", "energy that it uses in a year", "energy", 0, 1e18, units=("MWh", "MWh")),
-        Quantity("cost", "C", "yearly cost of that energy, in dollars", "money", 0, 1e10),
+        Quantity("cost", r"\text{cost in dollars}", "yearly cost of that energy, in dollars", "money", 0, 1e10),
     ],
     extends=[liquid],
 )
