@@ -21,9 +21,9 @@ _TYPED = rf"(?<![\w/])(?:{_NUMBER}\s(?:{_COMPOUND}|{_SIMPLE})|{_COMPOUND})(?![\w
 _AMOUNT = re.compile(f"({HOLE.pattern[1:-1]}|{_TYPED})")
 
 
-def to_html(markup: str, slots: Slots = None) -> Markup:
-    """The HTML is also well-formed XML."""
-    return Markup(_stencils(markup)[0].fill(slots))
+def to_html(markup: str, slots: Slots = None, amounts: bool = False) -> Markup:
+    """The HTML is also well-formed XML. With `amounts`, each is in a span that problem.css keeps on one line."""
+    return Markup(_stencils(markup)[3 if amounts else 0].fill(slots))
 
 
 def to_typst(markup: str, slots: Slots = None) -> str:
@@ -40,14 +40,16 @@ def faults(markup: str) -> list[str]:
 
 
 @lru_cache(maxsize=8192)
-def _stencils(markup: str) -> tuple[Stencil, Stencil, Stencil]:
+def _stencils(markup: str) -> tuple[Stencil, Stencil, Stencil, Stencil]:
     source, names = punched(markup)
     blocks = Reader(source).blocks
     lone = len(blocks) == 1 and blocks[0].kind == "paragraph"
+    html = _html(blocks[0].rows[0][0]) if lone else "".join(map(_block_html, blocks))
     return (
-        Stencil.cut(_html(blocks[0].rows[0][0]) if lone else "".join(map(_block_html, blocks)), names, xml_escape),
+        Stencil.cut(re.sub('<span class="amount">([^<]*)</span>', r"\1", html), names, xml_escape),
         Stencil.cut("\n\n".join(map(_block_typst, blocks)), names, typst_text),
         Stencil.cut("\n\n".join(map(_block_text, blocks)), names, str),
+        Stencil.cut(html, names, xml_escape),
     )
 
 

@@ -171,7 +171,7 @@ def test_an_amount_stays_on_one_line_and_can_be_copied(markup):
 
 
 def test_amounts_are_marked_in_html():
-    html = tree(to_html("At ⟦u⟧, 15 850 gpm in J/(kg·K) and 2 impellers.", {"u": "3 m/s"}))
+    html = tree(to_html("At ⟦u⟧, 15 850 gpm in J/(kg·K) and 2 impellers.", {"u": "3 m/s"}, amounts=True))
     assert [span.text for span in html.findall("span[@class='amount']")] == ["3 m/s", "15 850 gpm", "J/(kg·K)"]
 
 
