@@ -23,9 +23,11 @@ def chromium(tmp_path_factory):
     profile = tmp_path_factory.mktemp("profile")
     (profile / "Default").mkdir()
     (profile / "Default" / "Preferences").write_text(json.dumps({"profile": {"cookie_controls_mode": 1}}), "utf-8")
+    # Playwright can lose a frame that hops quickly between processes. The rules for cookies stay as they are.
+    flags = ["--disable-site-isolation-trials"]
     with (
         sync_playwright() as playwright,
-        playwright.chromium.launch_persistent_context(profile, executable_path=program) as context,
+        playwright.chromium.launch_persistent_context(profile, executable_path=program, args=flags) as context,
     ):
         yield context
 
