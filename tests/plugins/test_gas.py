@@ -26,9 +26,9 @@ def test_reference_engine_in_us_units():
 @pytest.mark.parametrize(
     ("ideal_outlet", "outlet"),
     [
-        (mistakes.celsius_in_compression(288.15, 8, 1.4), 302.5),
-        (mistakes.volume_exponent(288.15, 8, 1.4), 1446),
-        (compressors.isentropic_compression(288.15, mistakes.gauge_in_ratio(7e5, 1e5), 1.4), 540.2),
+        (mistakes.celsius_in_compression(288.15, 8 ** (0.4 / 1.4)), 302.5),
+        (288.15 * mistakes.volume_exponent(8, 1.4), 1446),
+        (288.15 * compressors.isentropic_ratio(mistakes.gauge_in_ratio(7e5, 1e5), 1.4), 540.2),
     ],
 )
 def test_mistaken_outlet_temperatures(ideal_outlet, outlet):
@@ -36,7 +36,7 @@ def test_mistaken_outlet_temperatures(ideal_outlet, outlet):
 
 
 def test_other_reference_mistakes():
-    ideal = compressors.isentropic_compression(288.15, 8, 1.4)
+    ideal = 288.15 * compressors.isentropic_ratio(8, 1.4)
     assert mistakes.turbine_efficiency_for_compressor(288.15, ideal, 486.9) == approx(0.85, rel=3e-4)
     assert mistakes.cv_in_compressor_work(1005, 1.4, 288.15, 563.2) == approx(197.5e3, rel=4e-4)
     assert mistakes.ideal_cycle_efficiency(8, 1.4) == approx(0.4480, rel=2e-4)
