@@ -1,6 +1,24 @@
-"""`python -m grader`, for machines where the turbograder command is not on the path."""
+"""The turbograder program. `python -m grader` runs it where the command is not on the path."""
+
+import os
+import sys
+from contextlib import suppress
 
 from grader.cli import main
 
+
+def program() -> None:
+    try:
+        main()
+    except SystemExit as stop:
+        if stop.code:
+            raise
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        with suppress(OSError):
+            stream.flush()
+    # All is written and closed by now, and Python would spend a third of a second taking its modules apart.
+    os._exit(0)
+
+
 if __name__ == "__main__":
-    main()
+    program()

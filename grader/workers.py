@@ -150,7 +150,7 @@ ALONE = Workers()
 
 def collect_seldom() -> None:
     """Commands make many objects and few cycles, so Python's usual rate of looking for cycles wastes time."""
-    gc.set_threshold(50_000, 20, 20)
+    gc.set_threshold(100_000, 50, 50)
 
 
 @contextmanager

@@ -94,7 +94,7 @@ def issue(
             done = len(drawn)
             for printed in printing.print_stored({name: orders[name] for name in held}, pool):
                 progress(done := done + printed, busy)
-            units = _wanted_units(deck)
+            write_key, units = printing.start_key(formats, pool, drawn), _wanted_units(deck)
             with course.store.writing() as db:
                 if roster:
                     enrol(db, roster, listed)
@@ -103,13 +103,12 @@ def issue(
                 issued.add_sheets(db, terms.id, drawn)
                 if drawn:
                     roll.log(db, course.actor, "issue", terms.id, detail=f"{len(drawn)} sheets")
-            drawn.clear()
-            finish_key = printing.start_key(formats, pool)
+        drawn.clear()
         if "pdf" in formats:
             printing.write_copier()
             notices += font_warnings([course.title, terms.title, *(f"{s.name} {s.id}" for s in students)])
         table = _write_table(printing.out, students, units, notices) if formats else printing.out
-        finish_key()
+        write_key()
     return Issued(terms, len(new), len(students), printing.out, table, tuple(notices))
 
 

@@ -113,10 +113,10 @@ def print_stored(job: tuple[Edition, Path, list[PackedSheet], list[Order]]) -> i
     return len(packed)
 
 
-def print_key(job: tuple[Edition, Path, list[PackedSheet]]) -> None:
-    edition, path, packed = job
+def print_key(job: tuple[Edition, str, list[PackedSheet]]) -> str | bytes:
+    edition, suffix, packed = job
     pages, sheets = printer(edition), (each.unpack() for each in packed)
-    write_file(path, pages.key_html(sheets) if path.suffix == ".html" else pages.key_pdf(sheets))
+    return pages.key_html(sheets) if suffix == "html" else pages.key_pdf(sheets)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ import json
 import shutil
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
@@ -14,6 +15,7 @@ from grader.course.jobs import CHUNK, Edition, Order, print_key, print_stored, p
 from grader.course.output import clear_partial, put_in_place, replacing, write_file
 from grader.render.file_names import file_stems
 from grader.store import issued
+from grader.store.codec import PackedSheet
 from grader.tables.student import Student
 from grader.workers import Workers, chunks
 
@@ -92,12 +94,21 @@ class Printing:
             )
             yield from pool.map(print_stored, jobs)
 
-    def start_key(self, formats: Collection[Format], pool: Workers) -> Callable[[], object]:
-        """Sets a worker to it, if there is one. The key is written once the result has been called."""
+    def start_key(
+        self, formats: Collection[Format], pool: Workers, new: Sequence[PackedSheet] = ()
+    ) -> Callable[[], None]:
+        """Sets a worker to the key, and gives the function that writes it. The `new` sheets are not stored yet."""
+        sheets = {each.student.id: replace(each, pictures=None) for each in new}
         with self._course.store.reading() as db:
-            packed = list(issued.packed_sheets(db, self._terms.id, self._students)) if formats else []
-        started = [pool.start(print_key, (self.edition, self.out / f"key.{suffix}", packed)) for suffix in formats]
-        return lambda: [finish() for finish in started]
+            stored = [student for student in self._students if formats and student.id not in sheets]
+            packed = [*issued.packed_sheets(db, self._terms.id, stored), *sheets.values()]
+        started = {suffix: pool.start(print_key, (self.edition, suffix, packed)) for suffix in formats}
+
+        def write() -> None:
+            for suffix, result in started.items():
+                write_file(self.out / f"key.{suffix}", result())
+
+        return write
 
     def write_copier(self) -> None:
         from grader.render.pdf import write_copier

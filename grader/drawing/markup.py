@@ -32,6 +32,9 @@ _CLASSES = {
     85: "%",
 }
 _WIDTHS = {glyph: width / 100 for width, glyphs in _CLASSES.items() for glyph in glyphs}
+# Private-use characters that stand for digits until a variant's own are filled in.
+DIGIT_HOLES = "".join(map(chr, range(0xE000, 0xE100)))
+_WIDTHS |= dict.fromkeys(DIGIT_HOLES, _WIDTHS["0"])
 _FALLBACK_MARGIN = 1.03
 
 _GREEK = (

@@ -1,8 +1,10 @@
 """What a figure may know of a variant, and what it may print."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, Protocol, TypeVar
+
+T = TypeVar("T", bound=Hashable)
 
 
 class Shown(Protocol):
@@ -15,7 +17,7 @@ class Shown(Protocol):
     def unit(self) -> str: ...
 
 
-@dataclass(frozen=True)
+@dataclass
 class Scene:
     """`values` are in SI base units. `texts` holds the printed amounts of just those that may be shown."""
 
@@ -44,7 +46,13 @@ class Scene:
 
     def label(self, name: str) -> str:
         """Label markup: "symbol = amount", or the symbol alone where the amount would give an answer away."""
-        if name not in self.texts:
+        if (amount := self._amount(name)) is None:
             return self.symbol(name)
-        amount = self.texts[name].replace("$", r"\$")
-        return f"{self.symbol(name)} = {amount}"
+        return self.symbol(name) + " = " + amount.replace("$", r"\$")
+
+    def coarse(self, function: Callable[[Mapping[str, Any]], T]) -> T:
+        """What `function` makes of the values, and of nothing else: a rounded ratio, say, that many variants share."""
+        return function(self.values)
+
+    def _amount(self, name: str) -> str | None:
+        return self.texts.get(name)

@@ -37,19 +37,25 @@ def _as_typst(value: object) -> str:
     return value if isinstance(value, Typst) else f'#"{typst_escape(str(value))}";'
 
 
-class _Sandbox(SandboxedEnvironment):
-    def getattr(self, obj: Any, attribute: str) -> Any:
-        """A dataclass's public field is plain data. Vetting each one would take a third of a page's time."""
-        if attribute in getattr(type(obj), "__dataclass_fields__", ()) and attribute[0] != "_":
-            return getattr(obj, attribute)
-        return super().getattr(obj, attribute)
+def _environment(course: Path | None, **options: Any) -> Environment:
+    """Templates from a course run in jinja2's sandbox. The shipped ones are spared it, which is slow."""
+    own = [course / "templates"] if course and (course / "templates").is_dir() else []
+    environment = (SandboxedEnvironment if own else Environment)(
+        # Notepad starts a file with a byte-order mark.
+        loader=_Loader([*own, SHIPPED], encoding="utf-8-sig"),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        **options,
+    )
+    environment.filters |= {"plain": to_text, "plain_math": math_text}
+    return environment
 
 
-class _TypstEnvironment(_Sandbox):
-    @staticmethod
-    def concat(pieces: Iterable[str]) -> Typst:
-        """What a macro or a block yields is source already, and must not be escaped again."""
-        return Typst("".join(pieces))
+def _typst_source(pieces: Iterable[str]) -> Typst:
+    """What a macro or a block yields is source already, and must not be escaped again."""
+    return Typst("".join(pieces))
 
 
 @lru_cache(maxsize=2048)
@@ -62,19 +68,9 @@ def _once(macro: Callable[..., str], shared: Hashable, slots: Slots) -> Markup:
     return Markup(_stencil(macro, shared).fill(slots))
 
 
-def _prepared(environment: SandboxedEnvironment, course: Path | None) -> SandboxedEnvironment:
-    # Notepad starts a file with a byte-order mark.
-    environment.loader = _Loader([course / "templates", SHIPPED] if course else [SHIPPED], encoding="utf-8-sig")
-    environment.undefined = StrictUndefined
-    environment.trim_blocks = environment.lstrip_blocks = True
-    environment.auto_reload = False
-    environment.filters |= {"plain": to_text, "plain_math": math_text}
-    return environment
-
-
-def html_environment(course: Path | None = None) -> SandboxedEnvironment:
+def html_environment(course: Path | None = None) -> Environment:
     """For HTML and XML, with the filters `prose`, `math`, `equation`, `plain`, `plain_math`, `svg` and `once`."""
-    environment = _prepared(_Sandbox(autoescape=True), course)
+    environment = _environment(course, autoescape=True)
     environment.filters |= {
         "prose": to_html,
         "math": math_html,
@@ -85,9 +81,10 @@ def html_environment(course: Path | None = None) -> SandboxedEnvironment:
     return environment
 
 
-def typst_environment(course: Path | None = None) -> SandboxedEnvironment:
+def typst_environment(course: Path | None = None) -> Environment:
     """A printed value is text in Typst's markup. In Typst's code, pass it through the filter `string`."""
-    environment = _prepared(_TypstEnvironment(finalize=_as_typst), course)
+    environment = _environment(course, finalize=_as_typst)
+    environment.concat = _typst_source  # type: ignore[method-assign]
     environment.filters |= {
         "prose": lambda markup, slots=None: Typst(to_typst(markup, slots)),
         "math": lambda latex, slots=None: Typst(math_typst(latex, slots)),

@@ -126,7 +126,7 @@ class _Trial:
 
     def _figures(self, variant: Variant, values: Values) -> Iterator[tuple[str, str, str]]:
         for solved, where in ((False, "sheet"), (True, "solution")):
-            drawing = self._dealer.drawing(values, solved)
+            drawing = self._dealer.illustrator.drawing(values, solved)
             for fault in drawing.faults():
                 yield "always", where + re.sub(r"[\d.−]+", "", fault), f"the figure on the {where} has a fault: {fault}"
             if solved:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 
@@ -11,8 +11,6 @@ from numpy.random import Generator, default_rng
 from grader.bank.assignment import in_wanted_unit
 from grader.bank.policy import Policy
 from grader.bank.problem import Problem
-from grader.drawing.canvas import Drawing
-from grader.drawing.scene import Scene
 from grader.errors import InputError
 from grader.models.chain import Chain, Unsolvable, flattened, leading_to, run
 from grader.models.formula import Value, Values
@@ -22,10 +20,10 @@ from grader.models.solving import describe
 from grader.units.conversion import scale
 from grader.units.kinds import System
 from grader.variants.fairness import Fairness
+from grader.variants.illustrator import Illustrator
 from grader.variants.scheme import scheme_of
 from grader.variants.tolerance import blurred
-from grader.variants.variant import Picture, Scheme, Variant
-from grader.variants.working import Slots
+from grader.variants.variant import Scheme, Variant
 
 MAX_MARGIN = 0.03
 MAX_CHART_MARGIN = 0.05
@@ -83,6 +81,7 @@ class Dealer:
         self.rejections: Counter[str] = Counter()
         self._fairness = Fairness(scheme)
         self._kept = tuple(dict.fromkeys((*scheme.given, *(step.gives for step in flattened(scheme.chain)))))
+        self.illustrator = Illustrator(problem, scheme, self._kept, decimal)
         known = {*scheme.given, *(name for name in self.machines.constants if name not in scheme.asked)}
         self._unstated = sorted(known - {*scheme.given})
         self.rest = spread(physics.relations, known | {step.gives for step in scheme.chain}, physics.quantities)
@@ -99,7 +98,7 @@ class Dealer:
 
     def deal(self, seed: int) -> Variant:
         variant, values = self.choose(seed)
-        return replace(variant, picture=self._picture(values))
+        return replace(variant, picture=self.illustrator.picture(values))
 
     def choose(self, seed: int) -> tuple[Variant, Values]:
         """A variant without its picture, and all the values of its machine."""
@@ -223,7 +222,7 @@ class Dealer:
         scheme = self.scheme
         errors: Mapping[str, float] = {}
         if scheme.read:
-            errors = self.drawing(values, solved=False).reading_errors
+            errors = self.illustrator.drawing(values, solved=False).reading_errors
             for name in set(scheme.read) - errors.keys():
                 raise self.problem.file.error(["read"], f"the figure is not a chart from which {name} is read", name)
         found = self._fairness.margins(values, errors)
@@ -258,42 +257,6 @@ class Dealer:
                 if name in results and not same(value, values[name]) and (isinstance(value, str) or abs(value) < 1e99):
                     results[name].setdefault(mistake, scheme.quantities[name].shown(value))
         return tuple(results.values())
-
-    def drawing(self, values: Values, solved: bool) -> Drawing:
-        scheme = self.scheme
-        assert self.problem.spec.figure is not None
-        slots = Slots(scheme, values, self._decimal)
-        texts = _Texts(slots, [name for name in (self._kept if solved else scheme.given) if name not in scheme.plotted])
-        figure = self.problem.physics.figures[self.problem.spec.figure]
-        try:
-            return figure(Scene(values, scheme.quantities, texts, solved, self._decimal))
-        except Exception as error:
-            cause = f"it cannot be drawn for this problem: {type(error).__name__}: {error}"
-            raise self.problem.file.error(["figure"], cause) from error
-
-    def _picture(self, values: Values) -> Picture | None:
-        if self.problem.spec.figure is None:
-            return None
-        sheet, solved = self.drawing(values, solved=False), self.drawing(values, solved=True)
-        return Picture(sheet.svg(), sheet.alt, solved.svg(), solved.alt)
-
-
-class _Texts(Mapping[str, str]):
-    """The amounts that a figure may print, formatted only if it does."""
-
-    def __init__(self, slots: Slots, names: list[str]) -> None:
-        self._slots, self._names = slots, names
-
-    def __getitem__(self, name: str) -> str:
-        if name not in self._names:
-            raise KeyError(name)
-        return self._slots[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._names)
-
-    def __len__(self) -> int:
-        return len(self._names)
 
 
 def same(one: Value, other: Value) -> bool:

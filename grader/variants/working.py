@@ -5,14 +5,14 @@ Numbers are put in in coherent units (m, kg, s or ft, slug, s), so that they mul
 """
 
 import ast
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
 from grader.models.chain import Chain, Step, leading_to, uses
 from grader.models.formula import Values, mentions, outcomes, parse
 from grader.models.latex import Writer, settled, unit_latex
-from grader.units.conversion import from_base
+from grader.units.conversion import from_base, scale
 from grader.units.kinds import KINDS
 from grader.units.printing import amount, number
 from grader.variants.variant import Scheme, Variant
@@ -43,27 +43,39 @@ class Slots(dict[str, str]):
     def __init__(self, scheme: Scheme, values: Values, decimal: str) -> None:
         super().__init__()
         self._scheme, self._values, self._decimal = scheme, values, decimal
+        self._writers = _writers(scheme, decimal)
 
     def __missing__(self, slot: str) -> str:
-        name, bar, unit = slot.partition("|")
-        value, quantity = self._values[name], self._scheme.quantities[name]
-        given = name in self._scheme.given
-        if isinstance(value, str):
-            text = value
-        elif not bar:
-            figures = GIVEN_FIGURES if given else WORKING_FIGURES
-            text = amount(from_base(value, quantity.unit), quantity.unit, figures, self._decimal)
-        else:
-            bare, unit = bool(unit), unit or working_unit(self._scheme, name)
-            shown = from_base(value, unit)
-            figures = GIVEN_FIGURES if given and float(f"{shown:.6g}") == float(f"{shown:.10g}") else WORKING_FIGURES
-            text = number(shown, figures, self._decimal) if bare else amount(shown, unit, figures, self._decimal)
-            if bare and unit == "deg":
-                text += "°"
-            if bare and (shown < 0 or "×" in text):
-                text = f"({text})"
-        self[slot] = text
+        if slot not in self._writers:
+            self._writers[slot] = _writer(self._scheme, slot, self._decimal)
+        name, write = self._writers[slot]
+        value = self._values[name]
+        self[slot] = text = value if isinstance(value, str) else write(value)
         return text
+
+
+@lru_cache(maxsize=512)
+def _writers(scheme: Scheme, decimal: str) -> dict[str, tuple[str, Callable[[float], str]]]:
+    """Filled as slots are asked for, and shared by the scheme's variants."""
+    return {}
+
+
+def _writer(scheme: Scheme, slot: str, decimal: str) -> tuple[str, Callable[[float], str]]:
+    """A slot's quantity, and what turns its value into the slot's text."""
+    name, bar, unit = slot.partition("|")
+    bare, given = bool(unit), name in scheme.given
+    unit = unit or (working_unit(scheme, name) if bar else scheme.quantities[name].unit)
+    zero, size = -from_base(0.0, unit), scale(unit)
+    after = amount(1, unit)[1:] if not bare or unit == "deg" else ""
+
+    def write(value: float) -> str:
+        shown = value / size - zero
+        exact = given and (not bar or float(f"{shown:.6g}") == float(f"{shown:.10g}"))
+        text = number(shown, GIVEN_FIGURES if exact else WORKING_FIGURES, decimal) + after
+        return f"({text})" if bare and (shown < 0 or "×" in text) else text
+
+    # Givens are round, so a class has few different ones.
+    return name, lru_cache(maxsize=256)(write) if given else write
 
 
 @dataclass(frozen=True)

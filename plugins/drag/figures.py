@@ -65,7 +65,7 @@ def _single_belt(scene: Scene, alt: str, bulge: float) -> Drawing:
 @belt.pump.figure
 def belt_pump(scene: Scene) -> Drawing:
     # Below a third of the swept flow, the oil next to the wall runs backwards.
-    backflow = scene["Q"] < 0.32 * scene["b"] * scene["h"] * scene["U"]
+    backflow = scene.coarse(lambda values: values["Q"] < 0.32 * values["b"] * values["h"] * values["U"])
     alt = "A belt drags oil along a fixed wall, from low pressure to high."
     drawing = _single_belt(scene, alt, -34 if backflow else -13)
     outlet = _labels(scene, "dp", "H") if scene.stated("rho") else scene.label("dp")

@@ -5,7 +5,7 @@ from math import pi, radians
 
 from grader import Chart, Drawing, Scene, cot
 
-from ..hydraulics.figures import Point, TrianglePart, free_surface, polar, velocity_triangle, wall
+from ..hydraulics.figures import Point, TrianglePart, coarse_swirl, free_surface, polar, velocity_triangle, wall
 from .solver.plant import draft_tube, efficiency_curve, setting, station
 from .solver.runner import blades, design
 
@@ -57,9 +57,9 @@ def _triangle(drawing: Drawing, scene: Scene, end: int, left: float) -> None:
         if scene.solved:
             found = "beta1" if scene.stated("beta1") else "alpha1"
             drawing.label(scene.label(found), (left + 26, 42), "centre")
-    u, Vm, Vt = (scene[f"{name}{end}"] for name in ("u", "Vm", "Vt"))
+    swirl = scene.coarse(lambda values: coarse_swirl(values[f"Vt{end}"], values[f"u{end}"]))
     title = f"{'Inlet' if end == 1 else 'Outlet'} (not to scale)"
-    velocity_triangle(drawing, (left, 12), (left + 150, 162), u, -Vm, Vt, labels, title)
+    velocity_triangle(drawing, (left, 12), (left + 150, 162), 1, -0.3, swirl, labels, title)
 
 
 @blades.figure

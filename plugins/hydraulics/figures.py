@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from itertools import pairwise
-from math import atan2, cos, dist, pi, sin
+from math import atan2, cos, dist, floor, pi, sin
 from typing import Literal
 
 from grader import Drawing
@@ -29,6 +29,12 @@ def _drawn_swirl(ratio: float) -> float:
     if ratio > 1:
         return 1.2 + 0.8 * (ratio - 1) / ratio
     return 0.22 + 0.56 * ratio
+
+
+def coarse_swirl(Vt: float, u: float) -> float:
+    """Vt/u in steps of a fifth, on its true side of 0 and 1. Variants that share it share their triangle."""
+    ratio = Vt / u
+    return round(ratio) if abs(ratio - round(ratio)) < 1e-6 else (floor(5 * ratio) + 0.5) / 5
 
 
 def velocity_triangle(

@@ -102,3 +102,11 @@ def test_the_ready_assignments_make_a_twelve_week_course():
     assert len(files) == 12
     assert len(set(problems)) == len(problems)
     assert len({name.partition("/")[0] for name in problems}) == 14
+
+
+@EVERY_FORM
+def test_a_remembered_figure_is_the_one_that_would_be_drawn(problem, units):
+    dealer = dealt(problem, units)[0]
+    for values in (dealer.choose(seed)[1] for seed in (0, 1, 2, 0)) if dealer.problem.spec.figure else ():
+        picture = dealer.illustrator.picture(values)
+        assert [picture.sheet, picture.solved] == [dealer.illustrator.drawing(values, s).svg() for s in (False, True)]

@@ -4,7 +4,7 @@ from math import pi
 
 from grader import Drawing, Scene
 
-from ...hydraulics.figures import Point, TrianglePart, polar, velocity_triangle
+from ...hydraulics.figures import Point, TrianglePart, coarse_swirl, polar, velocity_triangle
 from ...hydraulics.impellers import EYE, VANE_ANGLE, impeller_face
 
 
@@ -74,4 +74,5 @@ def outlet_triangle(drawing: Drawing, scene: Scene, corner: Point, opposite: Poi
     }
     if scene.stated("alpha2"):
         labels["alpha"] = scene.label("alpha2")
-    velocity_triangle(drawing, corner, opposite, 1, 0.1, 0.7, labels, "Outlet triangle (not to scale)")
+    swirl = scene.coarse(lambda values: coarse_swirl(values.get("Vt2", 0.7 * values["u2"]), values["u2"]))
+    velocity_triangle(drawing, corner, opposite, 1, 0.1, swirl, labels, "Outlet triangle (not to scale)")
