@@ -25,7 +25,7 @@ def suggest(name: str, valid: Iterable[str]) -> str:
     names = list(valid)
     folded = {candidate.casefold(): candidate for candidate in names}
     near = get_close_matches(name, names, n=1, cutoff=0.8) or [
-        folded[match] for match in get_close_matches(name.casefold(), folded, n=1, cutoff=0.5)
+        folded[match] for match in get_close_matches(name.casefold(), folded, n=1, cutoff=0.6)
     ]
     if near:
         return f'Did you mean "{near[0]}"?'

@@ -12,7 +12,7 @@ from pydantic import AfterValidator, BeforeValidator, Field
 from grader.bank.bank import Bank
 from grader.bank.policy import Policy, Settings, scaled
 from grader.bank.problem import Problem, require
-from grader.bank.toml_file import TomlFile
+from grader.bank.toml_file import Title, TomlFile
 from grader.errors import InputError
 from grader.reading.answer import UnreadableAnswer, read
 from grader.units.kinds import System
@@ -54,7 +54,7 @@ def _entry(value: Any) -> Any:
 
 class AssignmentFile(Settings):
     id: Annotated[str, AfterValidator(_id)]
-    title: str
+    title: Title
     problems: Annotated[
         tuple[Annotated[ProblemEntry, BeforeValidator(_entry)], ...], Field(min_length=1, max_length=99)
     ]

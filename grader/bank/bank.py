@@ -26,7 +26,8 @@ class Bank:
     def paths(self) -> dict[str, Path]:
         folders = [(f"{name}/", SHIPPED / name) for name in dict.fromkeys(self.plugins.owners.values())]
         folders += [(f"{name}/", folder) for name, folder in self.plugins.folders.items()]
-        folders += [("", self._course / "problems")] if self._course else []
+        if self._course and (own := self._course / "problems").resolve() != SHIPPED.resolve():
+            folders.append(("", own))
         found = {
             prefix + path.relative_to(folder).with_suffix("").as_posix(): path
             for prefix, folder in folders

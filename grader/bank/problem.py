@@ -6,6 +6,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from graphlib import CycleError, TopologicalSorter
 
 from grader.bank.policy import Policy, Settings, policy_from, scaled
 from grader.bank.problem_file import ProblemFile
@@ -92,7 +93,11 @@ def load_problem(problem_id: str, file: TomlFile, spec: ProblemFile, physics: Ph
     for name, text in spec.fixed.items():
         with _at(file, "fixed", name):
             fixed[name] = read_value(text, quantities[name].kind)
-    return Problem(problem_id, file, spec, replace(physics, quantities=quantities), ranges, fixed)
+    for name in spec.skip_conditions:
+        require(file, ["skip_conditions"], name, dict.fromkeys(each.id for each in physics.conditions), "condition")
+    conditions = tuple(each for each in physics.conditions if each.id not in spec.skip_conditions)
+    physics = replace(physics, quantities=quantities, conditions=conditions)
+    return Problem(problem_id, file, spec, physics, ranges, fixed)
 
 
 def _check_parts(file: TomlFile, spec: ProblemFile, physics: Physics) -> None:
@@ -140,7 +145,17 @@ def _with_own_quantities(file: TomlFile, spec: ProblemFile, physics: Physics) ->
             cause = 'kind = "choice" goes with a formula like \'"yes" if a < b else "no"\', and only with one'
             raise file.error((*key, "kind"), cause)
         relations.append(Relation(f"own {name}", name, formula, entry.explanation or f"Work out the {entry.meaning}."))
+    _refuse_circles(file, relations[len(physics.relations) :])
     return replace(physics, quantities=quantities, relations=tuple(relations))
+
+
+def _refuse_circles(file: TomlFile, own: Sequence[Relation]) -> None:
+    try:
+        TopologicalSorter({each.gives: inputs(each.formula) for each in own}).prepare()
+    except CycleError as error:
+        circle = error.args[1][::-1]
+        cause = f"this goes in a circle ({' needs '.join(circle)}); work it out from other quantities"
+        raise file.error(["quantities", circle[0], "formula"], cause) from None
 
 
 def _with_own_mistakes(file: TomlFile, spec: ProblemFile, physics: Physics) -> Physics:

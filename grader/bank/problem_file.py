@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from grader.bank.policy import Settings
-from grader.bank.toml_file import Table
+from grader.bank.toml_file import Table, Title
 
 Difficulty = Literal["easy", "medium", "hard"]
 
@@ -40,7 +40,7 @@ class MistakeEntry(Table):
 
 
 class ProblemFile(Settings):
-    title: str
+    title: Title
     model: str
     given: tuple[str, ...]
     statement: str
@@ -57,3 +57,4 @@ class ProblemFile(Settings):
     quantities: dict[str, QuantityEntry] = Field(default_factory=dict)
     mistakes: dict[str, MistakeEntry] = Field(default_factory=dict)
     skip_mistakes: tuple[str, ...] = ()
+    skip_conditions: tuple[str, ...] = ()

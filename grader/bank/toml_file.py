@@ -6,9 +6,9 @@ import tomllib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Annotated, Any, TypeVar, get_args
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from grader.errors import InputError, suggest
@@ -30,6 +30,13 @@ class Table(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
+def _title(text: str) -> str:
+    if not text.strip():
+        raise ValueError("this is empty; write a few words, which head the sheet")
+    return text
+
+
+Title = Annotated[str, AfterValidator(_title)]
 Shape = TypeVar("Shape", bound=Table)
 
 
@@ -144,6 +151,8 @@ def _table_in(annotation: Any) -> type[Table] | None:
 def _cause(fault: ErrorDetails, shape: type[Table]) -> str:
     match fault["type"]:
         case "extra_forbidden":
+            if fault["loc"][-1] in shape.model_fields:
+                return "this key is for the whole file; move it to the top, above the first heading in square brackets"
             for step in fault["loc"][:-1]:
                 if step in shape.model_fields:
                     shape = _table_in(shape.model_fields[str(step)].annotation) or shape

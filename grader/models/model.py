@@ -45,6 +45,7 @@ class Mistake:
 class Condition:
     """Something that a believable machine satisfies."""
 
+    id: str
     description: str
     inputs: tuple[str, ...]
     holds: Callable[..., bool]
@@ -164,7 +165,7 @@ def physics_of(model: Model) -> Physics:
             )
         ),
         tuple(
-            Condition(summary(f) or _slug(f), declared(f, *inspect.signature(f).parameters), f)
+            Condition(_slug(f), summary(f) or _slug(f), declared(f, *inspect.signature(f).parameters), f)
             for each in lineage
             for f in each._conditions
         ),

@@ -102,7 +102,7 @@ def solve(physics: Physics, given: Values) -> Solved:
             warnings.append(f"{quantity.name} ({quantity.meaning}) has no value for these givens")
             continue
         if isinstance(value := result[step.gives], str) or math.isfinite(value):
-            values = result
+            values = result | {step.gives: 0.0} if _is_dust(step, result) else result
             chain.append(step)
     if not chain and warnings:
         raise InputError(warnings[0])
@@ -111,9 +111,23 @@ def solve(physics: Physics, given: Values) -> Solved:
     warnings += [
         f"{name} = {_amount(quantities[name], value)} is outside its physical range, {_range(quantities[name])}"
         for name, value in values.items()
-        if not within(quantities[name], value)
+        if not within(quantities[name], value) and (name in given or not _along_tangent(quantities[name], value))
     ]
     return Solved(known, tuple(chain), values, tuple(warnings))
+
+
+def _is_dust(step: Step, values: Values) -> bool:
+    """Whether a result is what floating point leaves of zero, as when two terms cancel."""
+    value = values[step.gives]
+    if isinstance(value, str) or step.search:
+        return False
+    sizes = (abs(compiled(term)(values)) for term in terms(parse(step.formula)))
+    return bool(abs(value) < 1e-14 * max(1.0, *sizes))
+
+
+def _along_tangent(quantity: Quantity, value: float) -> bool:
+    """With no flow, as at shut-off, a velocity triangle is flat."""
+    return quantity.kind == "angle" and abs(math.sin(value)) < 1e-12
 
 
 def _restores(step: Step, physics: Physics, values: Values) -> bool:

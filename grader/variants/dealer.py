@@ -175,6 +175,8 @@ class Dealer:
                 self.accepted += 1
                 return drawn
         common = "; ".join(f"{why} ({count / MAX_DRAWS:.0%})" for why, count in Counter(reasons).most_common(3))
+        if "the condition " in common:
+            common += '. To set such a machine on purpose, name the condition: skip_conditions = ["NAME"]'
         key = ["ranges"] if self.problem.ranges else []
         raise self.problem.file.error(key, f"none of {MAX_DRAWS} draws could be issued: {common}")
 
@@ -200,7 +202,7 @@ class Dealer:
         for condition in physics.conditions:
             arguments = [values[name] for name in condition.inputs if name in values]
             if len(arguments) == len(condition.inputs) and not condition.holds(*arguments):
-                raise _Rejected(f'the condition "{condition.description}" fails')
+                raise _Rejected(f'the condition {condition.id}, "{condition.description}", fails')
         return self._assess(values), values
 
     def _rounded(self, name: str, value: float) -> float:
