@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from grader.bank.policy import Policy
@@ -43,17 +44,17 @@ def read_attempt(variant: Variant, attempt: Attempt, policy: Policy) -> Answer:
     # A problem that never needs a density or g is about water on earth.
     water = "rho" not in variant.scheme.quantities or "rho" in stated
     weight = stated.get("rho", 1000.0) * stated.get("g", 9.81) if water else None
-    reading = read(
-        attempt.typed,
-        quantity.unit,
-        kind=quantity.kind,
-        decimal=attempt.decimal,
-        atmosphere=stated.get("p_atm"),
-        weight=weight,
-    )
+    typed, unit, kind, atmosphere = attempt.typed, quantity.unit, quantity.kind, stated.get("p_atm")
+    reading = read(typed, unit, kind=kind, decimal=attempt.decimal, atmosphere=atmosphere, weight=weight)
     if policy.require_units and not reading.has_unit and quantity.unit not in (ONE, "%"):
         raise UnreadableAnswer("This answer needs its unit after the number.")
-    return Answer(((reading.value, reading.note), *reading.alternatives))
+    readings = ((reading.value, reading.note), *reading.alternatives)
+    if attempt.decimal != variant.decimal:
+        # How the rest of a file is written must not cost a student who followed the sheet.
+        with suppress(UnreadableAnswer):
+            other = read(typed, unit, kind=kind, decimal=variant.decimal, atmosphere=atmosphere, weight=weight)
+            readings += ((other.value, other.note),)
+    return Answer(readings)
 
 
 def mark_problem(
@@ -163,15 +164,15 @@ class _PartMarker:
         return self._scheme.wanted(self._part).shown(value) if isinstance(value, str) or abs(value) < 1e99 else None
 
     def _followed(self) -> Mark | None:
-        best = None
-        for held, route in routes(self._scheme, self._part, self._carried()):
+        faulty = [name for name, mark in zip(self._scheme.asked, self._marks, strict=True) if mark.verdict != "correct"]
+        for held, route in routes(self._scheme, self._part, self._carried(), faulty):
             if (result := self._result(route, held)) is None or (mark := self._matching(result)) is None:
                 continue
             parts = sorted(self._scheme.asked.index(name) for name in held)
             if all(self._marks[part].verdict == "correct" for part in parts):
                 return replace(mark, verdict="correct", credit=1.0, feedback=f"Correct, from your {_letters(parts)}.")
             wrong = [part for part in parts if self._marks[part].verdict != "correct"]
-            best = best or replace(
+            return replace(
                 mark,
                 verdict="follow_through",
                 credit=self._policy.follow_through,
@@ -179,7 +180,7 @@ class _PartMarker:
                 carried=held,
                 route=route,
             )
-        return best
+        return None
 
     def _candidates(self) -> Iterator[tuple[str, Value | None]]:
         yield from self._variant.mistakes[self._part].items()

@@ -1,6 +1,7 @@
 """With a = b = 10 m and c = 6 m, the toy tank has H = 20 m, A = 120 m², V = 1200 m³ and p = 297.5 kPa."""
 
 from dataclasses import replace
+from math import atan, cos, tan
 
 import pytest
 
@@ -172,3 +173,31 @@ def test_power_from_head_follows_through_whichever_route_the_key_takes():
     head = 1.3 * variant.values["H_euler"]
     typed = {"H_euler": f"{head} m", "P_euler": f"{1000 * 9.81 * variant.values['Q'] * head} W"}
     assert verdicts(dealer, *map(typed.get, asked))[asked.index("P_euler")] == "follow_through"
+
+
+def _pelton_efficiency(v, V1):
+    return 2 * v["u"] * (V1 - v["u"]) * (1 - v["k"] * cos(v["theta"])) * v["Cv"] ** 2 / V1**2
+
+
+def _francis_head(v, Vm1):
+    Vm2 = Vm1 * v["r1"] * v["b1"] / (v["r2"] * v["b2"])
+    return (v["u1"] * Vm1 / tan(v["alpha1"]) - v["u2"] * (v["u2"] - Vm2 / tan(v["beta2"]))) / 9.81
+
+
+@pytest.mark.parametrize(
+    ("problem", "slipped", "later", "route"),
+    [
+        ("pipeline/duty-point", "Q", "H", lambda v, Q: v["H_static"] + v["R"] * Q**2),
+        ("pipeline/duty-point", "Q", "H", lambda v, Q: v["H0"] - v["a"] * Q**2),
+        ("pelton/power", "V1", "eta", _pelton_efficiency),
+        ("francis/runner", "Vm1", "H_euler", _francis_head),
+        ("axial/blade-angles", "beta1", "beta2", lambda v, beta1: atan(1 / (1 / tan(beta1) - v["Vt2"] / v["Va"]))),
+    ],
+)
+def test_other_textbook_routes_follow_through(problem, slipped, later, route):
+    dealer = Dealer(bank().problem(problem), "SI")
+    variant, asked = dealer.deal(0), dealer.scheme.asked
+    own = {slipped: 0.8 * variant.values[slipped]}
+    own[later] = route(variant.values, own[slipped])
+    typed = [f"{dealer.scheme.quantities[name].shown(own[name]):.4g}" if name in own else None for name in asked]
+    assert verdicts(dealer, *typed)[asked.index(later)] == "follow_through"
