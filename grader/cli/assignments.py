@@ -21,6 +21,7 @@ from grader.errors import InputError
 from grader.workers import workers
 
 if TYPE_CHECKING:
+    from grader.course.grade import Graded
     from grader.course.gradebook import Gradebook
 
 commands = typer.Typer()
@@ -130,8 +131,10 @@ def key(assignment: AssignmentId, as_json: AsJson = False, course: CourseFolder 
     say(f"Next: turbograder grade {assignment} ANSWER-FILE")
 
 
-def _warn_of_loose_ends(book: "Gradebook") -> None:
-    unmatched = [f'{row.file}, line {row.line}: "{row.student}" holds no sheet; not graded' for row in book.unmatched]
+def _warn_of_loose_ends(done: "Graded", book: "Gradebook") -> None:
+    # A row with more to say has a notice of its own.
+    strangers = (row for row in done.unmatched if not row.why)
+    unmatched = [f'{row.file}, line {row.line}: "{row.student}" holds no sheet; not graded' for row in strangers]
     for messages in (unmatched, [item.detail for item in book.review]):
         warn(messages[:_SHOWN])
         warn([f"and {len(messages) - _SHOWN} more, listed in the report"] if len(messages) > _SHOWN else [])
@@ -142,6 +145,7 @@ def grade(
     assignment: AssignmentId,
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Answer tables, or a folder of files.")],
     column: Columns = None,
+    again: Annotated[bool, typer.Option("--again", help="Make a file that was read before count again.")] = False,
     as_json: AsJson = False,
     course: CourseFolder = HERE,
 ) -> None:
@@ -158,10 +162,10 @@ def grade(
     large = any(file.is_dir() or (file.exists() and file.stat().st_size > _LARGE_FILE) for file in files)
     with Course(course) as opened, progress_bar("Grading") as progress:
         with workers(large, _JOBS) as pool:
-            done = run(opened, assignment, files, _columns(column), progress, pool)
+            done = run(opened, assignment, files, _columns(column), progress, pool, again)
         book = reviewed_gradebook(opened, assignment)
     warn(done.notices)
-    _warn_of_loose_ends(book)
+    _warn_of_loose_ends(done, book)
     if as_json:
         print_json(results_document(book))
         return

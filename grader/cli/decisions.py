@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from grader.cli.terminal import HERE, AsJson, AssignmentId, CourseFolder, print_json, print_table, say
+from grader.cli.terminal import HERE, AsJson, AssignmentId, CourseFolder, print_json, print_table, say, warn
 from grader.errors import InputError
 
 commands = typer.Typer()
@@ -76,6 +76,13 @@ def extend(
     with Course(course) as opened:
         result = adjust.extend(opened, assignment, student, deadline, reason)
     given = result.holder.extension
+    if given and (seen := result.holder.saw_solutions):
+        warn(
+            [
+                f"{result.student.name} saw the solutions at {seen.astimezone(opened.zone):%Y-%m-%d %H:%M}, and so "
+                "cannot answer on the web until you allow it on their sheet's page in: turbograder serve"
+            ]
+        )
     _done(f"{result.student.name} has {f'until {given:%Y-%m-%d %H:%M %Z}' if given else 'no extension'}.", assignment)
 
 

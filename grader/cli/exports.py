@@ -27,15 +27,16 @@ def _format(to: str | None, as_json: bool, names: tuple[str, ...]) -> str:
     return to or "json"
 
 
-def _deliver(done: "Export", output: Path | None, as_json: bool) -> None:
+def _deliver(done: "Export", output: Path | None, as_json: bool, source: Path | None) -> None:
     """To the file named, or else to standard output, which then holds nothing else. A zip is always a file."""
-    from grader.course.output import write_file
+    from grader.course.output import check_output, write_file
     from grader.export.file import ZIP
 
     if output is None and done.media_type == ZIP:
         output = HERE
     if output is not None:
         output = output / done.file_name if output.is_dir() else output
+        check_output(output, source)
         write_file(output, done.content)
     if output is None or as_json:
         if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
@@ -73,7 +74,7 @@ def export(
     with Course(course) as opened:
         fresh = in_course(roster, course) if roster else None
         done = export_grades(opened, assignment, chosen, column, out_of=out_of, roster=fresh)
-    _deliver(done, output, as_json)
+    _deliver(done, output, as_json, fresh)
 
 
 @commands.command()
@@ -92,7 +93,7 @@ def bank(
     chosen = _format(to, as_json, tuple(FORMATS))
     with progress_bar("Drawing variants") as progress:
         done = export_bank(course, TomlFile.read(in_course(file, course)), chosen, variants, progress)
-    _deliver(done, output, as_json)
+    _deliver(done, output, as_json, in_course(file, course))
 
 
 @commands.command()

@@ -88,9 +88,10 @@ def show(
     dealer = Dealer(bank.problem(problem), units)
     variant = dealer.deal(seed)
     if output:
-        from grader.course.output import write_file
+        from grader.course.output import check_output, write_file
         from grader.render.preview import preview_html, preview_pdf
 
+        check_output(output)
         if output.suffix.lower() not in (".pdf", ".html", ".htm"):
             raise InputError("the name must end in .pdf or .html", output)
         preview = preview_pdf if output.suffix.lower() == ".pdf" else preview_html

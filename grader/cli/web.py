@@ -63,8 +63,9 @@ def links(
     from grader.course.course import Course
     from grader.course.links import LOCAL_URL, mail_merge
     from grader.course.links import links as run
-    from grader.course.output import write_file
+    from grader.course.output import check_output, write_file
 
+    check_output(output)
     with Course(course) as opened:
         found = run(opened, assignment, base_url, renew or ())
     if output:

@@ -57,7 +57,8 @@ def override(
         if score is not None and not 0 <= score <= points + 0.005:
             raise InputError(f"part {part} is worth {points:g}, so its score must be from 0 to {points:g}")
         before = results_of(db, terms, [holder])[0].parts[part].score
-        marked.set_override(db, assignment, student, part, None if score is None else Override(score, reason))
+        decision = None if score is None else Override(min(score / points, 1.0) if points else 0.0, reason)
+        marked.set_override(db, assignment, student, part, decision)
         result = results_of(db, terms, [holder])[0]
         detail = f"{part}: {before:g} to {result.parts[part].score:g}. {reason}".strip()
         roll.log(db, course.actor, "undo override" if score is None else "override", assignment, student, detail)

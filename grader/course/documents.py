@@ -187,6 +187,6 @@ def results_document(book: Gradebook) -> Results:
     return Results(
         assignment=book.assignment.id,
         students=[_result_student(each) for each in book.students],
-        unmatched=[UnmatchedRow(**vars(row)) for row in book.unmatched],
+        unmatched=[UnmatchedRow(file=row.file, line=row.line, student=row.student) for row in book.unmatched],
         review=[ReviewItem(kind=item.kind, students=list(item.students), detail=item.detail) for item in book.review],
     )

@@ -11,14 +11,18 @@ from sqlalchemy import Connection
 from grader.bank.assignment import Assignment
 from grader.course.course import Course
 from grader.course.feedback import write_feedback
-from grader.course.recording import record, storable
+from grader.course.recording import AGAIN, counts_from, record, storable
 from grader.marking.mark import Attempt
+from grader.reading.settling import Asked
 from grader.store import issued, marked, roll
 from grader.store.issued import Holder
 from grader.store.marked import LooseEnds, Place, Received
 from grader.tables.answers import read_answers
-from grader.tables.submission import AnswerFile, Submission
+from grader.tables.submission import AnswerFile, Submission, Unmatched
+from grader.units.table import WATER_WEIGHT
 from grader.workers import ALONE, Progress, Workers, chunks, no_progress
+
+_ByPlace = dict[Place, list[Received]]
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,7 @@ class Graded:
     students: int
     answers: int
     notices: tuple[str, ...]
+    unmatched: tuple[Unmatched, ...]
 
 
 def grade(
@@ -37,13 +42,19 @@ def grade(
     columns: Mapping[str, str] | None = None,
     progress: Progress = no_progress,
     pool: Workers = ALONE,
+    again: bool = False,
 ) -> Graded:
-    """Stores all of the files' answers or none, then writes their students' feedback pages."""
+    """Stores all of the files' answers or none, then writes their students' feedback pages.
+
+    With `again`, answers that have given way to others since they were read count once more.
+    """
     with course.turn():
         with course.store.reading() as db:
             terms, holders = course.assignment(db, assignment), issued.holders(db, assignment)
-        files = {
-            storable(course.name_of(path)): read_answers(
+            asked = _asked(db, terms, list(holders.values())[:1])
+        files = {}
+        for path in paths:
+            file = read_answers(
                 path,
                 [holder.student for holder in holders.values()],
                 list(terms.parts),
@@ -51,13 +62,38 @@ def grade(
                 zone=course.zone,
                 deadline=lambda student: holders[student].deadline(terms),
                 columns=columns,
+                asked=asked,
+                penalised={part for part, (row, at) in terms.parts.items() if terms.policies[row][at].late_penalty},
             )
-            for path in paths
-        }
+            name = storable(course.name_of(path))
+            files[name] = _named_from_course(file, course, path, name)
         students = list(dict.fromkeys(each.student for file in files.values() for each in file.submissions))
-        answers = _store(course, assignment, files, lambda done, total: progress(done, 2 * total))
+        answers, replaced = _store(course, assignment, files, again, lambda done, total: progress(done, 2 * total))
         write_feedback(course, assignment, students, pool, lambda done, total: progress(total + done, 2 * total))
-    return Graded(len(students), answers, tuple(notice for file in files.values() for notice in file.notices))
+    notices = [notice for file in files.values() for notice in file.notices]
+    if replaced:
+        notices.append(
+            f"{replaced} of these answers gave way to others that came later. To make them count, grade with --again."
+        )
+    unmatched = tuple(row for file in files.values() for row in file.unmatched)
+    return Graded(len(students), answers, tuple(notices), unmatched)
+
+
+def _asked(db: Connection, terms: Assignment, holders: Sequence[Holder]) -> dict[str, Asked]:
+    """What each part asks for, which is the same on every sheet. Any ρg tells whether a unit fits."""
+    return {
+        part: Asked(wanted.unit, wanted.kind, weight=WATER_WEIGHT)
+        for sheet in (each.unpack() for each in issued.packed_sheets(db, terms.id, [h.student for h in holders]))
+        for part, (problem, index) in terms.parts.items()
+        if not (wanted := sheet.variants[problem].scheme.wanted(index)).options
+    }
+
+
+def _named_from_course(file: AnswerFile, course: Course, path: Path, name: str) -> AnswerFile:
+    """Loose ends are stored and exported, so their paths must outlast a move of the course's folder."""
+    unmatched = (replace(row, file=storable(course.name_of(Path(row.file)))) for row in file.unmatched)
+    review = (replace(item, detail=item.detail.replace(str(path), name)) for item in file.review)
+    return replace(file, unmatched=tuple(unmatched), review=tuple(review) if path.is_absolute() else file.review)
 
 
 def _batch(submission: Submission) -> str:
@@ -65,45 +101,84 @@ def _batch(submission: Submission) -> str:
     return f"{submission.digest[:32]}:{submission.line}:{len(submission.answers)}"
 
 
-def _store(course: Course, assignment: str, files: Mapping[str, AnswerFile], progress: Progress) -> int:
+def _store(
+    course: Course, assignment: str, files: Mapping[str, AnswerFile], again: bool, progress: Progress
+) -> tuple[int, int]:
+    """How many answers were stored, and how many of the files' answers have given way to others."""
     with course.store.writing() as db:
         holders = issued.holders(db, assignment, lock=True)
         terms, seen = course.assignment(db, assignment), marked.batches_of(db, assignment)
+        handed_in: dict[str, list[Submission]] = defaultdict(list)
         fresh: dict[str, list[Submission]] = defaultdict(list)
         for submission in (each for file in files.values() for each in file.submissions):
+            handed_in[submission.student].append(submission)
             if (submission.student, _batch(submission)) not in seen:
                 seen.add((submission.student, _batch(submission)))
                 fresh[submission.student].append(submission)
-        answers = done = 0
-        for chunk in chunks(fresh, 100):
-            answers += _record(db, terms, [holders[student] for student in chunk], fresh)
-            progress(done := done + len(chunk), len(fresh))
+        answers = replaced = done = 0
+        answered = set(fresh)
+        for chunk in chunks(handed_in, 100):
+            earlier, now = marked.attempts_of(db, assignment, chunk), datetime.now(UTC)
+            new = _new(_received(terms, chunk, fresh, now), earlier)
+            outdone = _outdone(_received(terms, chunk, handed_in, now, AGAIN), earlier, new) if earlier else {}
+            if again:
+                new |= {place: [*new.get(place, ()), *own] for place, own in outdone.items()}
+            else:
+                replaced += sum(len({each.attempt.part for each in own}) for own in outdone.values())
+            changed = [holders[student] for student in dict.fromkeys(student for student, _ in new)]
+            packed = issued.packed_sheets(db, assignment, [holder.student for holder in changed])
+            record(db, terms, zip(changed, (each.unpack() for each in packed), strict=True), earlier, new)
+            answers += sum(map(len, new.values()))
+            answered.update(student for student, _ in new)
+            progress(done := done + len(chunk), len(handed_in))
         marked.add_batches(db, assignment, ((each.student, _batch(each)) for own in fresh.values() for each in own))
-        _save_loose_ends(db, assignment, files, set(fresh))
-        if fresh:
-            detail = f"{answers} new answers from {len(fresh)} students in {', '.join(files)}"
-            roll.log(db, course.actor, "grade", assignment, detail=detail)
-    return answers
+        _save_loose_ends(db, assignment, files, answered)
+        if answered:
+            detail = f"{answers} new answers from {len(answered)} students in {', '.join(files)}"
+            roll.log(db, course.actor, "grade again" if again else "grade", assignment, detail=detail)
+    return answers, replaced
 
 
-def _record(db: Connection, terms: Assignment, holders: list[Holder], fresh: Mapping[str, list[Submission]]) -> int:
-    students, parts, now = [holder.student for holder in holders], terms.parts, datetime.now(UTC)
-    earlier = marked.attempts_of(db, terms.id, [student.id for student in students])
-    new: dict[Place, list[Received]] = defaultdict(list)
-    for submission in (each for student in students for each in fresh[student.id]):
-        batch, source = _batch(submission), storable(f"{Path(submission.file).name}, line {submission.line}")
+def _received(
+    terms: Assignment,
+    students: Sequence[str],
+    submissions: Mapping[str, list[Submission]],
+    now: datetime,
+    tag: str = "",
+) -> _ByPlace:
+    found: _ByPlace = defaultdict(list)
+    for submission in (each for student in students for each in submissions.get(student, ())):
+        batch, source = tag + _batch(submission), storable(f"{Path(submission.file).name}, line {submission.line}")
         for part, typed in submission.answers.items():
-            problem, index = parts[part]
+            problem, index = terms.parts[part]
             doubt = submission.doubtful.get(part, "")
             attempt = Attempt(index, storable(typed), batch, submission.at, False, submission.decimal, doubt)
-            place = (submission.student, problem)
-            same_part = [e.attempt for e in (*earlier.get(place, ()), *new[place]) if e.attempt.part == index]
-            # A file saved again with one cell mended adds that cell alone.
-            if not same_part or replace(same_part[-1], batch=batch) != attempt:
-                new[place].append(Received(attempt, now, source))
-    sheets = (packed.unpack() for packed in issued.packed_sheets(db, terms.id, students))
-    record(db, terms, zip(holders, sheets, strict=True), earlier, new)
-    return sum(map(len, new.values()))
+            found[submission.student, problem].append(Received(attempt, now, source))
+    return found
+
+
+def _new(offered: _ByPlace, earlier: _ByPlace) -> _ByPlace:
+    """A file saved again with one cell mended adds that cell alone."""
+    new: _ByPlace = {}
+    for place, received in offered.items():
+        for each in received:
+            attempt, before = each.attempt, (other.attempt for other in (*earlier.get(place, ()), *new.get(place, ())))
+            rivals = [other for other in before if other.part == attempt.part and attempt.at in (None, other.at)]
+            if not rivals or replace(rivals[-1], batch=attempt.batch) != attempt:
+                new.setdefault(place, []).append(each)
+    return new
+
+
+def _outdone(offered: _ByPlace, earlier: _ByPlace, new: _ByPlace) -> _ByPlace:
+    """The files' answers to the parts whose latest attempt is none of them."""
+    outdone: _ByPlace = {}
+    for place, received in offered.items():
+        history = sorted((*earlier.get(place, ()), *new.get(place, ())), key=counts_from)
+        latest = {each.attempt.part: each.attempt.typed for each in history}
+        standing = {each.attempt.part for each in received if latest.get(each.attempt.part) == each.attempt.typed}
+        if own := [each for each in received if each.attempt.part not in standing]:
+            outdone[place] = own
+    return outdone
 
 
 def _save_loose_ends(db: Connection, assignment: str, files: Mapping[str, AnswerFile], answered: set[str]) -> None:

@@ -59,7 +59,7 @@ def scored(
         if part in voided:
             score, points, adjustment = 0.0, 0.0, f"Voided: {voided[part]}"
         elif override:
-            score, adjustment = min(override.score, points), f"Set by the instructor: {override.reason}"
+            score, adjustment = override.share * points, f"Set by the instructor: {override.reason}"
         else:
             score, adjustment = mark.score(points), ""
         parts[part] = PartResult(mark, round(score, 6), round(points, 6), adjustment)

@@ -1,10 +1,41 @@
 """Writes files whole or not at all."""
 
+import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from time import sleep
+
+from grader.errors import InputError
+
+_STORE_FILE = re.compile(r"course\.db|.*\.db-(?:wal|shm|journal)", re.IGNORECASE)
+
+
+def check_output(path: Path | None, *inputs: Path | None) -> None:
+    """Refuses to let a command's output take the place of a store, a .toml file or what the command reads."""
+    if path is None or path.is_dir():
+        return
+    # Windows drops a name's last dots and spaces.
+    names = [name.rstrip(". ") for name in (path.name, path.resolve().name)]
+    if any(map(_STORE_FILE.fullmatch, names)) or _is_database(path):
+        what = "a course's store, with its sheets and answers"
+    elif any(name.lower().endswith(".toml") for name in names):
+        what = "an assignment, a problem or a course's settings"
+    elif path.exists() and any(each and each.exists() and path.samefile(each) for each in inputs):
+        what = "a file that this command reads"
+    else:
+        return
+    raise InputError(f"this names {what}; choose another name for the output", path)
+
+
+def _is_database(path: Path) -> bool:
+    """A backup can have any name."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(16) == b"SQLite format 3\0"
+    return False
 
 
 def put_in_place(finished: Path, path: Path) -> None:

@@ -1,6 +1,7 @@
 """Stores attempts and keeps the marks in step with them. Every answer, from a file or the web, comes through here."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
 
 from sqlalchemy import Connection
 
@@ -12,12 +13,21 @@ from grader.store.issued import Holder
 from grader.store.marked import Place, Received
 from grader.variants.sheet import Sheet
 
+# Begins the batch of answers that the instructor has made count again.
+AGAIN = "again:"
+
+
+def counts_from(received: Received) -> datetime:
+    """Attempts count in the order they were made, but one that is made to count again follows all before it."""
+    attempt = received.attempt
+    return attempt.at if attempt.at and not attempt.batch.startswith(AGAIN) else received.received
+
 
 def marked_history(
     terms: Assignment, holder: Holder, sheet: Sheet, problem: int, received: Sequence[Received]
 ) -> tuple[list[Mark], list[Mark]]:
-    """The mark of each attempt, and the mark that stands for each part. Attempts count in the order they were made."""
-    order = sorted(range(len(received)), key=lambda index: received[index].attempt.at or received[index].received)
+    """The mark of each attempt, and the mark that stands for each part."""
+    order = sorted(range(len(received)), key=lambda index: counts_from(received[index]))
     attempts = [received[index].attempt for index in order]
     each, standing = history(sheet.variants[problem], attempts, terms.policies[problem], holder.deadline(terms))
     return [mark for _, mark in sorted(zip(order, each, strict=True))], standing

@@ -34,6 +34,8 @@ _PLAIN = str.maketrans(
         for character in characters
     }
 )
+# A raised zero or o stands in for the degree sign, except on the 10 of scientific notation.
+_RAISED_RING = r"(?<=\d)(?<![×xX·*]10)(?<![×xX·*\d] 10) ?(?:\^|\*\*)(?:\([0oO]\)|[0oO](?![.,]?\d))"
 _LATEX = (
     (r"\\[()\[\]]|\\(?:left|right|displaystyle|rm)(?![a-z])|\\!", ""),
     (r"\\[,;: ]|\\q?quad|~", " "),
@@ -75,6 +77,7 @@ def plain(text: str) -> str:
         text = _without_latex(text)
     if not (text.isascii() and text.isprintable()):
         text = _without_typography(text)
+    text = re.sub(_RAISED_RING, "°", text) if "^" in text else text
     return " ".join(text.replace("~", "=").replace("`", "'").replace("''", '"').split())
 
 

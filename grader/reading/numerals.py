@@ -8,8 +8,8 @@ from grader.reading.unreadable import UnreadableAnswer, quoted
 _GROUPED = r"[1-9]\d{0,2}(?:[ '_]\d{3})+(?!\d)|[1-9]\d?(?:[ '_]\d{2})+[ '_]\d{3}(?!\d)"
 _SPACED_DECIMALS = r"[.,]\d{3}(?: \d{3})*(?: \d{1,3})(?![\d.,/^])"
 _DIGITS = rf"(?:{_GROUPED}|\d+)(?:{_SPACED_DECIMALS}|(?:[.,]\d+)+|\.(?!\.))?|{_SPACED_DECIMALS}|[.,]\d+"
-# "2.5x10-3" is a power whose raised type was lost in pasting; with * it is left as arithmetic.
-_EXPONENT = r" ?(?:[eE]{1,2} ?|[xX×] ?10(?:(?=\+\d)| ?(?=-\d)))(?P<power>[-+]? ?\d+)(?![.,]?\d)"
+# "2.5x10-3" is a power whose raised type was lost in pasting. "2.5*10 - 3" is left as arithmetic.
+_EXPONENT = r" ?(?:[eE]{1,2} ?|[xX×*·] ?10(?:(?=\+\d)| ?(?=-\d)))(?P<power>[-+]? ?\d+)(?![.,]?\d)"
 _NUMERAL = rf"(?P<digits>{_DIGITS})(?:{_EXPONENT})?"
 _MIXED = r"(\d{1,6})[ -](\d{1,3})/(\d{1,3})(?![.,]?\d|\^)"
 _MARKS = {".": "point", ",": "comma"}

@@ -95,7 +95,9 @@ def settle(spelling: str, asked: Asked) -> Settled:
     if asked.kind in (*PRESSURES, "head", "length", "size") and (column := _column(spelling, asked)):
         return column
     if KINDS[asked.kind].base == ONE:
-        if re.fullmatch(rf"(?i)[(\[]?(?:-|no units?|{vocabulary.COUNTED})[)\]]?|\[1\]", spelling):
+        if re.fullmatch(r"(?i)[(\[]?(?:-|no units?|p\.?u\.?)[)\]]?|\[1\]", spelling):
+            return Settled(ONE, 1)
+        if re.fullmatch(rf"(?i)[(\[]?(?:{vocabulary.COUNTED})[)\]]?", spelling):
             return Settled(asked.unit, scale(asked.unit))
         if (asked.kind, spelling) in (("ratio", "k"), ("money", "k"), ("money", "K"), ("money", "M")):
             return Settled(spelling, 1e6 if spelling == "M" else 1e3)
@@ -176,6 +178,9 @@ def _as_kind(meaning: Meaning, asked: Asked) -> Settled | None:
         return Settled(unit, 1)
     if base and dimension == base.dimension:
         return Settled(unit, size)
+    if kind == "head" and re.fullmatch(r"(?:ft\*lbf|lbf\*ft)/lbm", unit):
+        # A pound of liquid weighs a pound, so US texts give a head in these.
+        return Settled(unit, UNITS["ft"].scale)
     if asked.weight and kind == "head" and dimension == PRESSURE:
         return Settled(unit, size / asked.weight, through_weight=True)
     if asked.weight and kind in PRESSURES and dimension == LENGTH:

@@ -19,6 +19,7 @@ SYMBOLS = {
     "degF": "F °F oF",
     "degR": "R °R oR",
     "K": "°K oK",
+    "min": "mn",
     "day": "d",
     "rev": "r U",
 }
@@ -63,6 +64,7 @@ WORDS = {
     "m^3/h": "cmh",
     "m^3/min": "cmm",
     "cfs": "cusec",
+    "cfm": "scfm acfm",
     "L/s": "lps",
     "L/min": "lpm",
     "L/h": "lph",
@@ -139,6 +141,10 @@ PHRASES = (
     (r"°(?=[a-z]{2})", ""),
     (r"\b([cf])°$", r"°\1"),
     (r"(?-i:\bML(?=/(?:S|MIN)))", "mL"),
+    (r"\bh[. ] ?p\b\.?", "hp"),
+    (r"^(k|(?-i:M)) (?=(?:W|Pa|N|J)\b)", r"\1"),
+    (r"\bk ?(?=watt|pascal|newton|joule)", "kilo"),
+    (r"\b(?-i:M) ?(?=watt|pascal|joule)", "mega"),
     (r"\bpcf\b", "lb/ft3"),
     (r"Δ ?|\bdelta[ _]", ""),
     (r"\b(?:imp(?:erial)?|uk)\.? ?gal(?:lon)?s?\b", "impgal"),
@@ -178,5 +184,16 @@ COUNTED = (
 CURRENCY = (
     r"(?:US|[ACR]|NZ|HK)?\$|[€£¥₹₩₽₺]"
     r"|(?<![a-z])(?:usd|eur|gbp|chf|inr|cad|aud|jpy|cny|rs\.?|dollars?|euros?|pounds?|rupees?|francs?)(?![a-z])"
+)
+DESCRIPTIONS = (
+    r"output|input|net|total|rise|loss|efficien(?:t|cy)|tdh|npsh[ar]?|required|needed|available|delivered|ideal"
+    r"|theoretical|(?<!horse[ -])power|torque|thrust|speed|velocity|flow(?: ?rate)?|diameter|wide|long"
+    r"|(?:radial|axial|tangential)(?:ly)?|meridional|(?:from|to|with) (?:the )?tangent"
+)
+"""Words after an answer that change neither its sign nor its meaning."""
+
+DIRECTIONS = (
+    r"(?:up|down|in|out|for|back|left|right)wards?|up|down|left|right|(?:up|down)stream|above|below|opposite|against"
+    r"|(?:anti|counter)?-?clockwise|c?cw|reversed?"
 )
 NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve"

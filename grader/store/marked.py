@@ -31,7 +31,9 @@ class Received:
 
 @dataclass(frozen=True)
 class Override:
-    score: float
+    """`share` is of the part's points, so that it keeps its worth when they change."""
+
+    share: float
     reason: str
 
 
@@ -137,7 +139,7 @@ def save_marks(db: Connection, assignment: str, standing: Mapping[Place, list[Ma
 
 def overrides_of(db: Connection, assignment: str, students: Collection[str] | None) -> dict[tuple[str, str], Override]:
     rows = _rows(db, overrides, assignment, students)
-    return {(row.student, row.part): Override(row.score, row.reason) for row in rows}
+    return {(row.student, row.part): Override(row.share, row.reason) for row in rows}
 
 
 def _replace(db: Connection, table: Table, key: dict[str, str], values: Mapping[str, object] | None) -> None:

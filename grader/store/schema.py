@@ -134,7 +134,7 @@ overrides = Table(
     metadata,
     *of_sheet(),
     Column("part", Text, primary_key=True),
-    Column("score", Double, nullable=False),
+    Column("share", Double, nullable=False),
     Column("reason", Text, nullable=False),
 )
 

@@ -2,17 +2,20 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 from datetime import UTC, tzinfo
 from itertools import islice
 from pathlib import Path
 
 from grader.errors import InputError
+from grader.reading.settling import Asked
 from grader.tables import limits
 from grader.tables.cells import doubt
 from grader.tables.choosing import Choice, Deadline, choose_all
 from grader.tables.columns import check_fields, no_header
-from grader.tables.decimals import evident_marks, is_ambiguous, prevailing, written_with
+from grader.tables.decimals import as_read, evident_marks, is_ambiguous, prevailing, written_with
+from grader.tables.header_units import HeaderUnits
 from grader.tables.layouts import Entry, Layouts, Who
 from grader.tables.matching import Matcher
 from grader.tables.source import read_source
@@ -32,14 +35,17 @@ def read_answers(
     zone: tzinfo = UTC,
     deadline: Deadline = lambda student: None,
     columns: Mapping[str, str] | None = None,
+    asked: Mapping[str, Asked] | None = None,
+    penalised: Collection[str] = (),
 ) -> AnswerFile:
-    """Read a file or a folder into at most one submission for each student.
+    """Read a file or a folder into a submission for each student, and a second if they added to it late.
 
     `decimal` holds where the answers do not show their own mark, `zone` where a time names none. `deadline` gives a
     student's due time by id. `columns` maps a field or a part id to a header; an empty header turns the field off.
+    `asked` says what the sheet asks for, by part. Late additions count only for the `penalised` parts.
     """
     check_fields(columns or {}, (*_FIELDS, *parts))
-    reading = _Reading(students, parts, columns or {})
+    reading = _Reading(students, parts, columns or {}, asked or {})
     if path.is_dir():
         reading.add_folder(path)
     else:
@@ -51,11 +57,15 @@ def read_answers(
     submissions, review = [], list[Review]()
     for student, choice in choose_all(reading.entries, zone, deadline, notices).items():
         review.extend(_report_rivals(student, choice, notices))
-        if choice.entries:
-            submission = reading.submission(student, choice, decimal)
+        late = _late_changes(choice)
+        counted = {part: entry for part, entry in late.items() if part in penalised}
+        review.extend(_report_late(student, {part: late[part] for part in late if part not in counted}))
+        additions = [replace(choice.late, entries=counted)] if choice.late else []
+        for each in (each for each in (choice, *additions) if each.entries):
+            submission = reading.submission(student, each, decimal)
             submissions.append(submission)
             for part, why in submission.doubtful.items():
-                where = f'{_where([choice.entries[part]])}: part {part} reads "{submission.answers[part][:60]}"'
+                where = f'{_where([each.entries[part]])}: part {part} reads "{submission.answers[part][:60]}"'
                 review.append(Review("date-cell", (student,), f"{where}; {why}."))
     return AnswerFile(tuple(submissions), tuple(reading.unmatched.values()), tuple(review), tuple(notices))
 
@@ -63,12 +73,15 @@ def read_answers(
 class _Reading:
     """The entries of one or more files, by student."""
 
-    def __init__(self, students: Sequence[Student], parts: Sequence[str], columns: Mapping[str, str]) -> None:
+    def __init__(
+        self, students: Sequence[Student], parts: Sequence[str], columns: Mapping[str, str], asked: Mapping[str, Asked]
+    ) -> None:
         self.notices: list[str] = []
         self.entries: dict[str, list[Entry]] = {}
         self.unmatched: dict[tuple[str, object], Unmatched] = {}
         self._parts, self._columns = parts, columns
-        self._layouts, self._matcher = Layouts(parts, columns, self.notices), Matcher(students, self.notices)
+        self._layouts = Layouts(parts, columns, HeaderUnits(asked, self.notices), self.notices)
+        self._matcher = Matcher(students, self.notices)
         self._digests: dict[str, str] = {}
         self._marks: dict[str, Counter[str]] = {}
         self._overridden: set[tuple[str, str]] = set()
@@ -86,7 +99,7 @@ class _Reading:
                 except InputError as error:
                     refused.append(error)
                     self.notices.append(f"Not read: {error}")
-                    self.unmatched[str(path), None] = Unmatched(str(path), error.line or 1, path.stem)
+                    self.unmatched[str(path), None] = Unmatched(str(path), error.line or 1, path.stem, error.cause)
         if not self._digests:
             raise refused[0] if refused else InputError("The folder holds no answer files.", folder)
 
@@ -116,10 +129,11 @@ class _Reading:
 
     def _assign(self, entries: list[Entry], owner: Student | None, file_name: str) -> None:
         for entry in entries:
-            student = self._matcher.by_row(entry) if entry.who != Who() else None
+            student, why = self._matcher.by_row(entry) if entry.who != Who() else (None, "")
             if student and owner and student is not owner:
+                why = f"the file is named for {owner.id} but says {student.id}; correct one."
                 if entry is entries[0]:
-                    self.notices.append(f"{entry.file} is named for {owner.id} but says {student.id}; correct one.")
+                    self.notices.append(f"{entry.file}: {why} Not graded.")
                 student = None
             else:
                 student = student or owner
@@ -127,7 +141,8 @@ class _Reading:
                 self.entries.setdefault(student.id, []).append(entry)
             else:
                 called = next(iter(entry.who.ids), entry.who.name or file_name)
-                self.unmatched.setdefault((entry.file, called or entry.line), Unmatched(entry.file, entry.line, called))
+                row = Unmatched(entry.file, entry.line, called, why)
+                self.unmatched.setdefault((entry.file, called or entry.line), row)
 
     def submission(self, student: str, choice: Choice, decimal: str) -> Submission:
         entries = {part: choice.entries[part] for part in self._parts if part in choice.entries}
@@ -150,8 +165,9 @@ class _Reading:
             if (entry.file, mark) not in self._overridden and is_ambiguous(entry.answers[part]):
                 self._overridden.add((entry.file, mark))
                 self.notices.append(
-                    f'{_where([entry])}: "{entry.answers[part][:60]}", and any like it, was read with a decimal '
-                    f"{'comma' if mark == ',' else 'point'}, as the answers around it are written."
+                    f'{_where([entry])}: "{entry.answers[part][:60]}" was read as {as_read(entry.answers[part], mark)}'
+                    f", since the answers around it have a decimal {'comma' if mark == ',' else 'point'}; likewise "
+                    "any like it. One that is right by the sheet's own decimal mark is accepted too."
                 )
 
 
@@ -175,15 +191,26 @@ def _report_rivals(student: str, choice: Choice, notices: list[str]) -> list[Rev
             f"{_where(choice.passed_over)}: student {student} handed in more than once; these answers gave way to "
             f"the latest that count ({_where(choice.entries.values()) or 'none'})."
         )
-    # A late row beside a punctual one may hold the only answer to a part, which must not vanish unseen.
-    only_late = {part: entry for entry in choice.passed_over for part in entry.answers if part not in choice.entries}
-    if late_parts := [part for part in only_late if part not in choice.conflicts]:
-        detail = (
-            f"{_where(only_late.values())}: student {student} answered {', '.join(late_parts)} only after the "
-            "deadline. The answers from before it were graded."
-        )
-        review.append(Review("conflicting-rows", (student,), detail))
+    if choice.late:
+        review += _report_rivals(student, choice.late, [])
     return review
+
+
+def _late_changes(choice: Choice) -> dict[str, Entry]:
+    """The parts that a student answered anew after the deadline, having handed in before it."""
+    punctual = {part: entry.answers[part] for part, entry in choice.entries.items()}
+    late = choice.late.entries if choice.late else {}
+    return {part: entry for part, entry in late.items() if entry.answers[part] != punctual.get(part)}
+
+
+def _report_late(student: str, left_aside: Mapping[str, Entry]) -> list[Review]:
+    if not left_aside:
+        return []
+    detail = (
+        f"{_where(left_aside.values())}: student {student} gave these answers to {', '.join(left_aside)} only after "
+        "the deadline, and no late penalty is set. The answers from before it were graded."
+    )
+    return [Review("late", (student,), detail)]
 
 
 def _where(entries: Iterable[Entry]) -> str:

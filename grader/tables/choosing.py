@@ -1,7 +1,7 @@
 """Which of a student's rows count, when there are several."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime, tzinfo
 
 from grader.errors import InputError
@@ -15,12 +15,16 @@ _ADVICE = "Write the times as 2027-02-01 23:59, or ignore them with --column tim
 
 @dataclass(frozen=True)
 class Choice:
-    """The entry that counts for each part; the entries that leave a part undecided; those that were outdone."""
+    """The entry that counts for each part; the entries that leave a part undecided; those that were outdone.
+
+    `late` is the choice among the rows after the deadline, of a student who also has rows before it.
+    """
 
     entries: dict[str, Entry]
     at: datetime | None
     conflicts: dict[str, list[Entry]]
     passed_over: list[Entry]
+    late: "Choice | None" = None
 
 
 def choose_all(
@@ -69,9 +73,11 @@ def _choose(own: Sequence[Entry], times: _Times, due: datetime | None) -> Choice
         at = times.get(entry.time)
         return bool(due and at and at > due)
 
-    counted = [entry for entry in own if not is_late(entry)] or own
+    punctual = [entry for entry in own if not is_late(entry)]
+    if 0 < len(punctual) < len(own):
+        return replace(_choose(punctual, times, None), late=_choose(list(filter(is_late, own)), times, None))
     by_part: dict[str, list[Entry]] = {}
-    for entry in counted:
+    for entry in own:
         for part in entry.answers:
             by_part.setdefault(part, []).append(entry)
     chosen, conflicts = {}, {}
@@ -85,10 +91,7 @@ def _choose(own: Sequence[Entry], times: _Times, due: datetime | None) -> Choice
     passed_over = [
         entry
         for entry in own
-        if any(
-            part not in conflicts and (part not in chosen or chosen[part].answers[part] != text)
-            for part, text in entry.answers.items()
-        )
+        if any(part not in conflicts and chosen[part].answers[part] != text for part, text in entry.answers.items())
     ]
     at = max(filter(None, (times.get(entry.time) for entry in chosen.values())), default=None)
     return Choice(chosen, at, conflicts, passed_over)

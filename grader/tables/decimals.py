@@ -16,6 +16,12 @@ def is_ambiguous(answer: str) -> bool:
     return not isinstance(answer, Number) and bool(_EITHER_WAY.search(answer))
 
 
+def as_read(answer: str, decimal: str) -> str:
+    """An ambiguous answer's number, without grouping and with a decimal point."""
+    number: str = _EITHER_WAY.findall(answer)[0]
+    return re.sub("[.,]", "." if decimal in number else "", number)
+
+
 def evident_marks(answers: Iterable[str]) -> Counter[str]:
     """How many answers show each mark to be the decimal one. Number cells say nothing of how their author types."""
     return Counter(mark for answer in answers if not isinstance(answer, Number) and (mark := _evident_mark(answer)))

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from grader.errors import InputError
 from grader.tables.cells import Number, plain, trimmed
 from grader.tables.columns import Header, candidate_headers
+from grader.tables.grade_exports import refuse_grades
+from grader.tables.header_units import HeaderUnits
 from grader.tables.headers import fold, meaning, part_label
 from grader.tables.table import Table, cell_at
 
@@ -48,14 +50,19 @@ class Entry:
 class Layouts:
     """Reads tables for one assignment's parts, adding to `notices`."""
 
-    def __init__(self, parts: Sequence[str], columns: Mapping[str, str], notices: list[str]) -> None:
+    def __init__(
+        self, parts: Sequence[str], columns: Mapping[str, str], units: HeaderUnits, notices: list[str]
+    ) -> None:
         self._parts = {fold(part): part for part in parts}
-        self._columns, self._notices = columns, notices
+        self._columns, self._units, self._notices = columns, units, notices
         self._labels: dict[str, str | None] = {}
 
     def entries(self, table: Table) -> tuple[list[Entry], bool] | None:
         """A table's entries and whether it has a column for the student; None if it holds no answers."""
-        headers = [each for each in candidate_headers(table, self._columns) if _is_long(each) or self._is_wide(each)]
+        candidates = list(candidate_headers(table, self._columns))
+        headers = [each for each in candidates if _is_long(each) or self._is_wide(each)]
+        if first := next(filter(_names_students, headers or candidates), None):
+            refuse_grades(first, self._part)
         if header := next(filter(_names_students, headers), None):
             return list(self._rows(header, Who())), True
         who = _stated_student(table)
@@ -134,7 +141,11 @@ class Layouts:
                     if cell_at(cells, column).strip():
                         unknown.setdefault(label, line)
                     continue
-            answers = {part: text for part, (at, unit) in columns.items() if (text := _answer(cells, at, unit))}
+            answers = {
+                part: self._units.applied(file, label if is_long else header.titles[at], part, text)
+                for part, (at, unit) in columns.items()
+                if (text := _answer(cells, at, unit))
+            }
             shifted = {} if shift is None else {part: _SHIFTED for part, (at, _) in columns.items() if at >= shift}
             for part in shifted:
                 answers.setdefault(part, header.table.separator.join(cells[shift:]))
@@ -167,6 +178,7 @@ class Layouts:
             label = trimmed(cells[0])
             rest = (part_label(label) or ("", ""))[1]
             rest = _AFTER_LABEL.sub("", rest, count=1).strip()
+            heading = label.removesuffix(rest)
             if table.separator and rest:
                 text = trimmed(table.separator.join([rest, *cells[1:]]).rstrip(table.separator))
             elif table.separator == "," and _first_split(cells) == 1:
@@ -176,7 +188,7 @@ class Layouts:
             if (part := self._part(label)) and not label.isdigit():
                 found = True
                 if text:
-                    yield Entry(table.file, line, who, {part: text})
+                    yield Entry(table.file, line, who, {part: self._units.applied(table.file, heading, part, text)})
             elif any(map(str.isdigit, "".join(cells))) and not _student_line(table, cells):
                 skipped.append(_unknown_part(table.file, line, table.separator.join(cells)[:60]))
         if found:

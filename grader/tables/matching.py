@@ -16,14 +16,14 @@ class Matcher:
 
     def __init__(self, students: Sequence[Student], notices: list[str]) -> None:
         self._index, self._notices = StudentIndex(students), notices
-        self._found: dict[Who, Student | None] = {}
+        self._found: dict[Who, tuple[Student | None, str]] = {}
 
-    def by_row(self, entry: Entry) -> Student | None:
+    def by_row(self, entry: Entry) -> tuple[Student | None, str]:
+        """The student, and what was said of the match."""
         if entry.who not in self._found:
-            student, notice = self._match(entry.who)
-            self._found[entry.who] = student
+            student, notice = self._found[entry.who] = self._match(entry.who)
             if notice:
-                self._notices.append(f"{entry.file}, line {entry.line}: {notice}")
+                self._notices.append(f"{entry.file}, line {entry.line}: {notice}{'' if student else ' Not graded.'}")
         return self._found[entry.who]
 
     def by_path(self, path: Path) -> Student | None:

@@ -25,16 +25,17 @@ class Submission:
 
 @dataclass(frozen=True)
 class Unmatched:
-    """Answers from someone who is not on the roster."""
+    """Answers that fit no student. `why` is set where there is more to say than that the roster lacks them."""
 
     file: str
     line: int
     student: str
+    why: str = ""
 
 
 @dataclass(frozen=True)
 class Review:
-    """Something for the instructor to look at: "date-cell" (any doubtful cell) or "conflicting-rows"."""
+    """Something for the instructor to look at: "date-cell" (any doubtful cell), "conflicting-rows" or "late"."""
 
     kind: str
     students: tuple[str, ...]

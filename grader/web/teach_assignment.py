@@ -144,5 +144,5 @@ def upload_answers(visit: InstructorVisit) -> Response:
     paths: list[Path] = []
     for upload in visit.uploads():
         paths.append(uploads.keep(visit.course, assignment, upload.name, upload.content, beside=paths))
-    done = grade(visit.course, assignment, paths, columns)
+    done = grade(visit.course, assignment, paths, columns, again=bool(visit.value("again")))
     return _back(visit, "", f"Students in the upload: {done.students}. New answers: {done.answers}.", *done.notices)

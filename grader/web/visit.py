@@ -23,6 +23,7 @@ from grader.store import sessions
 from grader.store.sessions import Session
 from grader.tables.student import Student
 from grader.web.site import Site
+from grader.web.wording import for_pages
 
 T = TypeVar("T")
 _MAX_NOTICES = 20
@@ -144,7 +145,9 @@ class InstructorVisit(Visit):
     def frame(self) -> dict[str, object]:
         here = self.request.scope["path"]
         said = {"notices": self.session.notices, "error": self.in_short(self.error)}
-        return super().frame() | said | {"csrf": self.csrf, "here": here, "value": self.value}
+        return (
+            super().frame() | said | {"csrf": self.csrf, "here": here, "value": self.value, "in_short": self.in_short}
+        )
 
     def page(self, template: str, status: int = 200, /, **values: object) -> Response:
         if self.session.notices:
@@ -182,8 +185,8 @@ class InstructorVisit(Visit):
         return self.paged([row for row, text in zip(rows, texts, strict=True) if all(word in text for word in words)])
 
     def in_short(self, message: str) -> str:
-        """With paths given from the course's folder."""
-        return message.replace(f"{self.course.folder}{os.sep}", "")
+        """With paths given from the course's folder, and the pages' fields in place of flags."""
+        return for_pages(message.replace(f"{self.course.folder}{os.sep}", ""))
 
     def tell(self, *notices: str) -> None:
         """Shows these on the next page."""

@@ -118,7 +118,7 @@ def test_the_latest_row_before_the_deadline_counts_and_late_work_is_listed(room)
         ("2027-02-02T09:00:00-08:00", "002", key["002"]["1a"]["value"]),
     )
     assert [each["score"] for each in results["students"]] == [1, 1]
-    assert [(item["kind"], item["students"]) for item in results["review"]] == [("late", ["002"])]
+    assert [(item["kind"], item["students"]) for item in results["review"]] == [("late", ["001"]), ("late", ["002"])]
 
 
 def test_a_withdrawn_assignment_can_be_issued_afresh(room):

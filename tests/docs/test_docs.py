@@ -86,7 +86,7 @@ def test_the_example_settings_issue(room):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_command_and_flag_that_is_shown_exists(page):
-    for line in re.findall(r"(?m)(?:`|^\$? ?|/)turbograder ([a-z][^`\n|]*)", page.read_text(encoding="utf-8")):
+    for line in re.findall(r"(?m)(?:`|^\$? ?|bin/)turbograder ([a-z][^`\n|]*)", page.read_text(encoding="utf-8")):
         words = line.split()
         outcome = turbograder(*words[: 2 if words[0] in ("new", "lti") else 1], "--help")
         assert outcome.code == 0, line

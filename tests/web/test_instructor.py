@@ -3,6 +3,7 @@ import html
 import io
 import re
 import tomllib
+from urllib.parse import urlsplit
 from zipfile import ZipFile
 
 import pytest
@@ -208,3 +209,28 @@ def test_a_ready_assignment_is_issued_with_the_instructors_dates(campus, teacher
     page = teacher.post(address, original=original, text=original, id="week1", due="2099-03-01T12:00")
     assert page.url.path == "/teach/assignments/week1/handouts"
     assert "1 March 2099, 12:00" in page.text
+
+
+def test_advice_names_the_pages_fields_and_an_upload_can_count_again(campus, teacher):
+    campus.room.issue()
+    good = f"student,1a\n001,{campus.room.key()['001']['1a']['value']}\n".encode()
+    for content in (good, b"student,1a\n001,1\n"):
+        teacher.post(f"{AT}/answers", files={"file": ("a.csv", content)})
+    pages = {
+        "with &#34;Count again": teacher.post(f"{AT}/answers", files={"file": ("a.csv", good)}),
+        "under &#34;Name the columns": teacher.post(f"{AT}/answers", files={"file": ("b.csv", b"x,y\n1,2\n")}),
+        "the field &#34;Out of": teacher.post(f"{AT}/exports", to="moodle"),
+    }
+    for advice, page in pages.items():
+        assert advice in page.text
+        assert not re.search(r" --[a-z]", page.text)
+    teacher.post(f"{AT}/answers", files={"file": ("a.csv", good)}, again="yes")
+    assert campus.room.results()["001"]["score"] == 1
+
+
+def test_an_extension_warns_of_solutions_already_seen(campus):
+    campus.room.issue(settings="due = 2025-02-01")
+    link = campus.room.ok("links", "hw1", "--json").json["students"][0]["url"]
+    assert campus.client.get(f"{urlsplit(link).path}/solutions").status_code == 200
+    assert "saw the solutions" in campus.room.ok("extend", "hw1", "001", "2099-01-01").err
+    assert campus.room.ok("extend", "hw1", "002", "2099-01-01").err == ""

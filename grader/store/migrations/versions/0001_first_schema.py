@@ -196,7 +196,7 @@ def upgrade() -> None:
         sa.Column("assignment", sa.Text(), nullable=False),
         sa.Column("student", sa.Text(), nullable=False),
         sa.Column("part", sa.Text(), nullable=False),
-        sa.Column("score", sa.Double(), nullable=False),
+        sa.Column("share", sa.Double(), nullable=False),
         sa.Column("reason", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(["assignment", "student"], ["sheets.assignment", "sheets.student"], ondelete="CASCADE"),
         sa.PrimaryKeyConstraint("assignment", "student", "part"),
