@@ -134,7 +134,9 @@ class Desk:
 
     def is_settled(self, part: str) -> bool:
         """In an exam a right answer can still be changed, or the refusal would give the verdict away."""
-        return self.terms.mode != "exam" and self.result.parts[part].mark.verdict == "correct"
+        if self.terms.mode == "exam" or not self.at_part(part):
+            return False
+        return self.result.parts[part].mark.verdict == "correct"
 
     def attempts_left(self, part: str) -> int:
         problem, index = self.terms.parts[part]
