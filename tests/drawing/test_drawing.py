@@ -5,11 +5,11 @@ from xml.etree import ElementTree
 
 import pytest
 import typst
-from grader_plugins.hydraulics import figures
 
 from grader import Chart, Drawing, Scene
 from grader.drawing.geometry import clipped, crosses, hatching, spline
 from grader.drawing.markup import FONTS, SIZE, typeset
+from grader_plugins.hydraulics import figures
 
 SVG = "{http://www.w3.org/2000/svg}"
 GPM = 231 * 0.0254**3 / 60
