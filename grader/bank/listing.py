@@ -9,7 +9,7 @@ from grader.errors import InputError, suggest
 
 
 @dataclass(frozen=True)
-class Entry:
+class ListedProblem:
     id: str
     title: str
     plugin: str
@@ -21,7 +21,7 @@ class Entry:
 
 def listing(
     bank: Bank, machine: str | None = None, topic: str | None = None, difficulty: str | None = None
-) -> tuple[list[Entry], list[str]]:
+) -> tuple[list[ListedProblem], list[str]]:
     """The problems that pass the filters, and what is wrong with any plugin or file that had to be left out."""
     entries, faults = [], list(bank.plugins.failures.values())
     for problem in bank.paths:
@@ -33,7 +33,9 @@ def listing(
             faults.append(str(error))
             continue
         plugin = bank.plugins.owners[spec.model]
-        entries.append(Entry(problem, spec.title, plugin, spec.model, spec.difficulty, spec.topics, len(spec.parts)))
+        entries.append(
+            ListedProblem(problem, spec.title, plugin, spec.model, spec.difficulty, spec.topics, len(spec.parts))
+        )
     machine = _chosen("machine", machine, {entry.plugin for entry in entries})
     topic = _chosen("topic", topic, {name for entry in entries for name in entry.topics})
     difficulty = _chosen("difficulty", difficulty, set(get_args(Difficulty)))

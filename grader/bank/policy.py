@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from grader.bank.toml_file import Table
+from grader.bank.toml_file import TomlTable
 
 _NUMBER = r"(\d+(?:[.,]\d*)?(?:e-?\d{1,2})?|[.,]\d+)"
 
@@ -89,7 +89,7 @@ def _credits(value: Any) -> dict[str, float]:
     return {name: _share(share) for name, share in (value if isinstance(value, dict) else {"*": value}).items()}
 
 
-class Settings(Table):
+class Settings(TomlTable):
     points: Annotated[float, Field(ge=0, le=1e6)] | None = None
     tolerance: Annotated[Tolerance, BeforeValidator(_tolerance)] | None = None
     widen: bool | None = None

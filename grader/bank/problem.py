@@ -10,7 +10,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from grader.bank.policy import Policy, Settings, policy_from, scaled
 from grader.bank.problem_file import ProblemFile
-from grader.bank.toml_file import Key, TomlFile
+from grader.bank.toml_file import KeyPath, TomlFile
 from grader.errors import InputError, suggest
 from grader.models.formula import inputs, outcomes, parse
 from grader.models.model import Mistake, Physics, Relation
@@ -62,7 +62,7 @@ def _at(file: TomlFile, *key: str | int) -> Iterator[None]:
         raise file.error(key, str(error)) from None
 
 
-def require(file: TomlFile, key: Key, name: str, valid: Collection[str], what: str) -> None:
+def require(file: TomlFile, key: KeyPath, name: str, valid: Collection[str], what: str) -> None:
     if name not in valid:
         raise file.error(key, f'there is no {what} "{name}". {suggest(name, valid)}', near=name)
 
@@ -115,7 +115,7 @@ def _check_parts(file: TomlFile, spec: ProblemFile, physics: Physics) -> None:
             require(file, ("parts", index, "mistake_credit"), name, mistakes, "mistake")
 
 
-def _formula(file: TomlFile, key: Key, text: str, quantities: Collection[str]) -> str:
+def _formula(file: TomlFile, key: KeyPath, text: str, quantities: Collection[str]) -> str:
     formula = " ".join(text.split()).replace("^", "**")
     with _at(file, *key):
         names = inputs(formula)

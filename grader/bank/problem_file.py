@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from grader.bank.policy import Settings
-from grader.bank.toml_file import Table, Title
+from grader.bank.toml_file import Title, TomlTable
 
 Difficulty = Literal["easy", "medium", "hard"]
 
@@ -14,7 +14,7 @@ def _for_both(value: Any) -> Any:
     return (value, value) if isinstance(value, str) else value
 
 
-Amount = Annotated[str, BeforeValidator(lambda value: str(value) if isinstance(value, int | float) else value)]
+AmountText = Annotated[str, BeforeValidator(lambda value: str(value) if isinstance(value, int | float) else value)]
 UnitPair = Annotated[tuple[str, str], BeforeValidator(_for_both)]
 
 
@@ -23,7 +23,7 @@ class PartEntry(Settings):
     text: str | None = None
 
 
-class QuantityEntry(Table):
+class QuantityEntry(TomlTable):
     """A quantity of the problem's own: worked out by `formula`, or else drawn from its entry in `ranges`."""
 
     kind: str
@@ -33,7 +33,7 @@ class QuantityEntry(Table):
     explanation: str | None = None
 
 
-class MistakeEntry(Table):
+class MistakeEntry(TomlTable):
     of: str
     formula: str
     hint: str
@@ -52,8 +52,8 @@ class ProblemFile(Settings):
     read: tuple[str, ...] = ()
     plotted: tuple[str, ...] = ()
     units: dict[str, UnitPair] = Field(default_factory=dict)
-    ranges: dict[str, tuple[Amount, Amount]] = Field(default_factory=dict)
-    fixed: dict[str, Amount] = Field(default_factory=dict)
+    ranges: dict[str, tuple[AmountText, AmountText]] = Field(default_factory=dict)
+    fixed: dict[str, AmountText] = Field(default_factory=dict)
     quantities: dict[str, QuantityEntry] = Field(default_factory=dict)
     mistakes: dict[str, MistakeEntry] = Field(default_factory=dict)
     skip_mistakes: tuple[str, ...] = ()

@@ -6,7 +6,7 @@ from jinja2 import StrictUndefined, TemplateError, TemplateSyntaxError, nodes
 from jinja2.sandbox import SandboxedEnvironment
 
 from grader.bank.problem import Problem
-from grader.bank.toml_file import Key
+from grader.bank.toml_file import KeyPath
 from grader.errors import suggest
 from grader.units.kinds import System
 
@@ -25,7 +25,7 @@ _JINJA = SandboxedEnvironment(undefined=StrictUndefined)
 _JINJA.globals.clear()
 
 
-def render_prose(problem: Problem, key: Key, text: str, given: Collection[str], units: System) -> str:
+def render_prose(problem: Problem, key: KeyPath, text: str, given: Collection[str], units: System) -> str:
     def refuse(cause: str, near: str = "") -> Exception:
         return problem.file.error(key, cause, near)
 

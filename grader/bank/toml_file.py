@@ -13,7 +13,7 @@ from pydantic_core import ErrorDetails
 
 from grader.errors import InputError, suggest
 
-Key = Sequence[str | int]
+KeyPath = Sequence[str | int]
 MAX_BYTES = 200_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,7 +26,7 @@ _BACKSLASH = "text that holds LaTeX goes in single quotes ('...' or '''...'''), 
 _SWALLOWED = re.compile(r"[\x08\x0c\r]|\t(heta|au|imes|ext|an)|\$\nu")
 
 
-class Table(BaseModel):
+class TomlTable(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
@@ -37,7 +37,7 @@ def _title(text: str) -> str:
 
 
 Title = Annotated[str, AfterValidator(_title)]
-Shape = TypeVar("Shape", bound=Table)
+Shape = TypeVar("Shape", bound=TomlTable)
 
 
 @dataclass(frozen=True)
@@ -80,12 +80,12 @@ class TomlFile:
             fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
             raise self.error(fault["loc"], _cause(fault, shape)) from None
 
-    def error(self, key: Key, cause: str, near: str = "") -> InputError:
+    def error(self, key: KeyPath, cause: str, near: str = "") -> InputError:
         """`near` is a word in the key's value, to find its line in a long one."""
         path = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in key).lstrip(".")
         return InputError(f"{path}: {cause}" if path else cause, self.name, self._line(key, near))
 
-    def _line(self, key: Key, near: str) -> int | None:
+    def _line(self, key: KeyPath, near: str) -> int | None:
         """tomllib keeps no positions, so the key is looked for in the text, one level at a time."""
         text = re.sub(r"(?m)^[ \t]*#.*", "", self.text)
         at, parent = None, ""
@@ -134,7 +134,7 @@ def _item(text: str, start: int, index: int) -> int:
     return start
 
 
-def _strings(value: Any, key: Key) -> Iterator[tuple[Key, str]]:
+def _strings(value: Any, key: KeyPath) -> Iterator[tuple[KeyPath, str]]:
     if isinstance(value, str):
         yield key, value
     elif isinstance(value, dict | list):
@@ -142,13 +142,13 @@ def _strings(value: Any, key: Key) -> Iterator[tuple[Key, str]]:
             yield from _strings(item, (*key, step))
 
 
-def _table_in(annotation: Any) -> type[Table] | None:
-    if isinstance(annotation, type) and issubclass(annotation, Table):
+def _table_in(annotation: Any) -> type[TomlTable] | None:
+    if isinstance(annotation, type) and issubclass(annotation, TomlTable):
         return annotation
     return next(filter(None, map(_table_in, get_args(annotation))), None)
 
 
-def _cause(fault: ErrorDetails, shape: type[Table]) -> str:
+def _cause(fault: ErrorDetails, shape: type[TomlTable]) -> str:
     match fault["type"]:
         case "extra_forbidden":
             if fault["loc"][-1] in shape.model_fields:

@@ -60,7 +60,7 @@ class _Problem:
             return ()
         if attempt not in self._read:
             try:
-                readings = read_attempt(self._variant, attempt, self._policies[attempt.part]).readings
+                readings = read_attempt(self._variant, attempt, self._policies[attempt.part])
             except UnreadableAnswer:
                 readings = ()
             self._read[attempt] = tuple(value for value, _ in readings)

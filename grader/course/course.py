@@ -15,7 +15,7 @@ from sqlalchemy import Connection
 
 from grader.bank.assignment import Assignment
 from grader.bank.bank import Bank
-from grader.bank.toml_file import Table, TomlFile
+from grader.bank.toml_file import TomlFile, TomlTable
 from grader.errors import InputError, suggest
 from grader.store import issued
 from grader.store.database import Database, StoreError
@@ -31,7 +31,7 @@ _STORED = {
 }
 
 
-class CourseFile(Table):
+class CourseFile(TomlTable):
     title: str = ""
     timezone: str | None = None
 

@@ -40,7 +40,7 @@ class NotOpen(Exception):
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReadingNote:
     """How some text will be read, or why it cannot be. It never depends on the key."""
 
     note: str = ""
@@ -55,20 +55,20 @@ class Box:
     """
 
     typed: str
-    reading: Reading
+    reading: ReadingNote
     handed_in: str
     result: PartResult | None
     left: int | None
     takes_answers: bool
 
 
-def reading_of(variant: Variant, part: int, policy: Policy, typed: str) -> Reading:
+def reading_of(variant: Variant, part: int, policy: Policy, typed: str) -> ReadingNote:
     if is_blank(typed):
-        return Reading()
+        return ReadingNote()
     try:
-        return Reading(read_attempt(variant, Attempt(part, typed, decimal=variant.decimal), policy).readings[0][1])
+        return ReadingNote(read_attempt(variant, Attempt(part, typed, decimal=variant.decimal), policy)[0][1])
     except UnreadableAnswer as error:
-        return Reading(str(error), readable=False)
+        return ReadingNote(str(error), readable=False)
 
 
 class Desk:
@@ -146,7 +146,7 @@ class Desk:
             limit = min(limit, max(1, len(options) - 1))
         return max(0, limit - sum(each.source == WEB for each in self.at_part(part)))
 
-    def reading(self, part: str, typed: str) -> Reading:
+    def reading(self, part: str, typed: str) -> ReadingNote:
         problem, index = self.terms.parts[part]
         return reading_of(self.sheet.variants[problem], index, self.policy(part), typed)
 
@@ -158,7 +158,7 @@ class Desk:
         is_open = self.is_open(part) and not settled
         return Box(
             typed,
-            Reading() if result and typed == handed_in else self.reading(part, typed),
+            ReadingNote() if result and typed == handed_in else self.reading(part, typed),
             handed_in,
             result,
             left if is_open and (self.policy(part).attempts or left < 10) else None,

@@ -8,7 +8,7 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from grader.bank.bank import Bank
-from grader.bank.listing import Entry, listing
+from grader.bank.listing import ListedProblem, listing
 from grader.bank.policy import Policy
 from grader.bank.problem_file import ProblemFile
 from grader.bank.toml_file import TomlFile
@@ -51,13 +51,13 @@ def _subjects(file: TomlFile) -> frozenset[str]:
 
 
 @lru_cache(maxsize=2)
-def _entries(folder: Path, own_files: tuple[tuple[Path, int], ...]) -> list[tuple[Entry, frozenset[str], bool]]:
+def _entries(folder: Path, own_files: tuple[tuple[Path, int], ...]) -> list[tuple[ListedProblem, frozenset[str], bool]]:
     """Each problem, its subjects, and whether it is the course's own. `own_files` only makes an edit show."""
     bank, own = Bank(folder), dict(own_files)
     return [(entry, _subjects(bank.file(entry.id)), bank.paths[entry.id] in own) for entry in listing(bank)[0]]
 
 
-def offered(course: Course, db: Connection, now: datetime) -> list[Entry]:
+def offered(course: Course, db: Connection, now: datetime) -> list[ListedProblem]:
     """A problem is held back while it shares a subject with any sheet that awaits its solutions.
 
     The course's own problems may be meant for an exam. They are offered only once their solutions have been open.

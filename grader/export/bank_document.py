@@ -8,8 +8,8 @@ from pydantic import Field
 from grader.bank.assignment import Assignment
 from grader.course.documents import Document, Given, tidy
 from grader.export.file import JSON, Export, json_bytes
-from grader.export.pages import Pages
-from grader.export.pools import Answer, Pool, Question
+from grader.export.pages import QuestionPages
+from grader.export.pools import Pool, Question, QuestionPart
 from grader.render.views import ProblemView, WorkingView
 from grader.typeset.maths import math_html
 from grader.typeset.prose import to_html, to_text
@@ -74,7 +74,7 @@ def _figure(view: ProblemView | WorkingView) -> BankFigure | None:
     return BankFigure(svg=view.figure, alt=view.alt) if view.figure else None
 
 
-def _part(pool: Pool, question: Question, index: int, answer: Answer) -> BankPart:
+def _part(pool: Pool, question: Question, index: int, answer: QuestionPart) -> BankPart:
     scheme, band = question.variant.scheme, answer.band
     mistakes = [
         BankMistake(
@@ -102,7 +102,7 @@ def _part(pool: Pool, question: Question, index: int, answer: Answer) -> BankPar
     )
 
 
-def _variant(pages: Pages, pool: Pool, question: Question) -> BankVariant:
+def _variant(pages: QuestionPages, pool: Pool, question: Question) -> BankVariant:
     scheme, values = question.variant.scheme, question.variant.values
     stated = {name: scheme.quantities[name] for name in scheme.given}
     return BankVariant(
@@ -116,7 +116,7 @@ def _variant(pages: Pages, pool: Pool, question: Question) -> BankVariant:
     )
 
 
-def json_bank(pages: Pages, terms: Assignment, pools: Sequence[Pool]) -> Export:
+def json_bank(pages: QuestionPages, terms: Assignment, pools: Sequence[Pool]) -> Export:
     problems = [
         BankProblem(
             id=problem,

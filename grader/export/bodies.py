@@ -10,7 +10,7 @@ from grader.course.documents import Document
 from grader.course.gradebook import StudentResult
 from grader.export.file import JSON, Export, json_bytes, points, some
 from grader.export.identity import identifier, lms_number
-from grader.export.uploads import Upload
+from grader.export.uploads import ColumnScores
 from grader.tables.student import Student
 
 
@@ -49,7 +49,7 @@ def _canvas_reference(student: Student) -> str:
     return f"sis_login_id:{identifier(student, 'login') or student.email or student.id}"
 
 
-def canvas_body(upload: Upload) -> Export:
+def canvas_body(upload: ColumnScores) -> Export:
     grades = {
         _canvas_reference(student): CanvasExcuse() if score is None else CanvasGrade(posted_grade=points(score))
         for student, score in upload.scores

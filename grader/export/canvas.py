@@ -6,8 +6,8 @@ from itertools import count
 
 from grader.bank.assignment import Assignment
 from grader.export.file import ZIP, Export, some, zip_bytes
-from grader.export.pages import Image, Pages, packed, styled
-from grader.export.pools import Answer, Band, Pool, Question, bank_id
+from grader.export.pages import Image, QuestionPages, packed, styled
+from grader.export.pools import Band, Pool, Question, QuestionPart, bank_id
 from grader.models.chain import leading_to, uses
 from grader.render.views import WorkingView
 from grader.units.conversion import scale
@@ -25,7 +25,7 @@ _SMALLER = {
 
 
 @dataclass(frozen=True)
-class Entry:
+class AnswerBox:
     """What a student types: the answer in `unit`, times `multiplier` if there is one. `factor` converts the key."""
 
     unit: str
@@ -41,26 +41,26 @@ class Item:
     name: str
     text: str
     solution: str
-    answer: Answer
+    answer: QuestionPart
 
 
-def _entry(pool: Pool, part: int) -> Entry:
+def _entry(pool: Pool, part: int) -> AnswerBox:
     """One unit for all variants, in which no tolerance is too fine for Canvas."""
     first = pool.questions[0]
     shown, wanted = first.answers[part].part.unit, first.variant.scheme.wanted(part).unit
     bands = [band for question in pool.questions if (band := question.answers[part].band)]
     finest = min((size for band in bands if (size := band.tolerance or abs(band.value))), default=1.0)
     if finest >= _LEAST_TOLERANCE:
-        return Entry(shown)
+        return AnswerBox(shown)
     unit = wanted
     while unit := _SMALLER.get(unit, ""):
         if finest * (factor := scale(wanted) / scale(unit)) >= _LEAST_TOLERANCE:
-            return Entry(shown.replace(unit_text(wanted), unit_text(unit), 1), factor)
+            return AnswerBox(shown.replace(unit_text(wanted), unit_text(unit), 1), factor)
     factor = next(1000.0**power for power in count(1) if finest * 1000.0**power >= _LEAST_TOLERANCE)
-    return Entry(shown, factor, number(factor).removeprefix("1 × "))
+    return AnswerBox(shown, factor, number(factor).removeprefix("1 × "))
 
 
-def _context(question: Question, part: int) -> list[Answer]:
+def _context(question: Question, part: int) -> list[QuestionPart]:
     """The other parts that this one may lean on: the earlier ones, and any later one that states a given it needs."""
     scheme = question.variant.scheme
     needed = [f"⟦{name}⟧" for name in uses(leading_to(scheme.chain, [scheme.asked[part]]))]
@@ -78,7 +78,7 @@ def _working(solution: WorkingView, label: str) -> WorkingView:
     return replace(solution, stages=solution.stages[:last], figure="", remark="")
 
 
-def _items(pages: Pages, pool: Pool, part: int, figures: dict[str, tuple[Image | None, ...]]) -> Iterator[Item]:
+def _items(pages: QuestionPages, pool: Pool, part: int, figures: dict[str, tuple[Image | None, ...]]) -> Iterator[Item]:
     entry = _entry(pool, part)
     for question in pool.questions:
         answer, (figure, solved), typed = question.answers[part], figures[question.id], ""
@@ -92,7 +92,7 @@ def _items(pages: Pages, pool: Pool, part: int, figures: dict[str, tuple[Image |
         yield Item(question.id + answer.letter, name, styled(text), styled(solution), answer)
 
 
-def canvas_bank(pages: Pages, terms: Assignment, pools: Sequence[Pool]) -> Export:
+def canvas_bank(pages: QuestionPages, terms: Assignment, pools: Sequence[Pool]) -> Export:
     files: dict[str, bytes] = {}
     figures: dict[str, tuple[Image | None, ...]] = {
         each.id: (packed(files, each.id, each.problem), packed(files, f"{each.id}-solved", each.solution))

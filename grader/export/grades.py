@@ -15,7 +15,7 @@ from grader.export.bodies import canvas_body, score_bodies
 from grader.export.column import canvas_maxima, choose_column
 from grader.export.file import CSV, JSON, Export, csv_bytes, json_bytes, points, some
 from grader.export.identity import lms_number
-from grader.export.uploads import Upload
+from grader.export.uploads import ColumnScores
 from grader.store import lti
 from grader.tables.cells import as_text
 from grader.tables.roster import Roster, read_roster
@@ -87,7 +87,7 @@ def export_grades(
                 f"are scaled to {points(maximum)}. To keep them as they are: --out-of {points(own)}"
             )
         scores = [(each.student, None if each.score is None else each.score * factor) for each in results]
-        done = _UPLOADS[to](Upload(assignment, lms, chosen, maximum, scores))
+        done = _UPLOADS[to](ColumnScores(assignment, lms, chosen, maximum, scores))
     return replace(done, notices=(*notices, *done.notices), advice=(*advice, *done.advice))
 
 

@@ -10,8 +10,8 @@ from fractions import Fraction
 
 from grader.bank.assignment import Assignment
 from grader.export.file import XML, Export, points, some
-from grader.export.pages import Pages, image, styled
-from grader.export.pools import Answer, Band, Pool, Question
+from grader.export.pages import QuestionPages, image, styled
+from grader.export.pools import Band, Pool, Question, QuestionPart
 from grader.render.views import ProblemView, WorkingView
 from grader.typeset.prose import to_text
 
@@ -24,7 +24,7 @@ _LONGEST_NAME = 250
 
 
 @dataclass(frozen=True)
-class Text:
+class HtmlText:
     """HTML, and its figure in base 64."""
 
     html: str
@@ -40,7 +40,7 @@ def _in_field(text: str) -> str:
     return _SYNTAX.sub(_entity, html.escape(html.escape(" ".join(text.split()), quote=False), quote=False))
 
 
-def _weights(answers: Sequence[Answer]) -> list[int]:
+def _weights(answers: Sequence[QuestionPart]) -> list[int]:
     """Whole numbers in the proportion of the points. With any other weight, Moodle shows the answer as text."""
     shares = [Fraction(answer.points).limit_denominator(1000) for answer in answers]
     scale = math.lcm(*(share.denominator for share in shares))
@@ -57,7 +57,7 @@ def _band(band: Band) -> str:
     return ":".join(band.figures)
 
 
-def _field(answer: Answer, weight: int) -> str:
+def _field(answer: QuestionPart, weight: int) -> str:
     if answer.band is None:
         options = (f"{'=' if each == answer.choice else '%0%'}{_in_field(each)}" for each in answer.part.options)
         return f"{{{weight}:MULTICHOICE:{'~'.join(options)}}}"
@@ -66,18 +66,18 @@ def _field(answer: Answer, weight: int) -> str:
     return f"{{{weight}:NUMERICAL:={_band(answer.band)}{''.join(slips)}}}"
 
 
-def _text(pages: Pages, template: str, question: Question, view: ProblemView | WorkingView) -> Text:
+def _text(pages: QuestionPages, template: str, question: Question, view: ProblemView | WorkingView) -> HtmlText:
     figure = image("@@PLUGINFILE@@/figure.svg", view) if view.figure else None
     page = pages.html(template, question=question, solution=question.solution, figure=figure, box=_BOX)
-    return Text(_ACTIVE.sub(_entity, styled(page)), b64encode(view.figure.encode()).decode())
+    return HtmlText(_ACTIVE.sub(_entity, styled(page)), b64encode(view.figure.encode()).decode())
 
 
-def _cloze(pages: Pages, question: Question) -> tuple[str, Text, Text]:
+def _cloze(pages: QuestionPages, question: Question) -> tuple[str, HtmlText, HtmlText]:
     text = _text(pages, "cloze", question, question.problem)
     fields = map(_field, question.answers, _weights(question.answers))
     filled = re.sub(_BOX, lambda _: next(fields), text.html)
     solution = _text(pages, "solution", question, question.solution)
-    return question.name[-_LONGEST_NAME:], Text(filled, text.figure), solution
+    return question.name[-_LONGEST_NAME:], HtmlText(filled, text.figure), solution
 
 
 def _category(*names: str) -> str:
@@ -85,7 +85,7 @@ def _category(*names: str) -> str:
     return "/".join(["$course$/top", *(name[:_LONGEST_NAME].strip("/ ").replace("/", "//") for name in names)])
 
 
-def moodle_bank(pages: Pages, terms: Assignment, pools: Sequence[Pool]) -> Export:
+def moodle_bank(pages: QuestionPages, terms: Assignment, pools: Sequence[Pool]) -> Export:
     title = terms.title.strip("/ ") or terms.id
     categories = [(_category(title, pool.name), [_cloze(pages, each) for each in pool.questions]) for pool in pools]
     marks = some([points(pool.points) for pool in pools])

@@ -62,7 +62,7 @@ def styled(html: str) -> str:
     return _SPACE.sub(lambda space: f"<mtext>{'&#8201;' * max(1, round(float(space[1]) / 0.2))}</mtext>", html)
 
 
-class Pages:
+class QuestionPages:
     """Fills the templates under `export`."""
 
     def __init__(self, course: Path) -> None:

@@ -67,7 +67,7 @@ class Slip:
 
 
 @dataclass(frozen=True)
-class Answer:
+class QuestionPart:
     """One part of a question. A number has a `band`; a choice has the right option as its `choice`."""
 
     letter: str
@@ -87,7 +87,7 @@ class Question:
     variant: Variant
     problem: ProblemView
     solution: WorkingView
-    answers: tuple[Answer, ...]
+    answers: tuple[QuestionPart, ...]
 
 
 @dataclass(frozen=True)
@@ -104,11 +104,11 @@ def bank_id(terms: Assignment) -> str:
     return f"tg-{terms.id.replace('.', '_')}"
 
 
-def _answers(variant: Variant, view: ProblemView, policies: Sequence[Policy]) -> Iterator[Answer]:
+def _answers(variant: Variant, view: ProblemView, policies: Sequence[Policy]) -> Iterator[QuestionPart]:
     for index, (part, policy) in enumerate(zip(view.parts, policies, strict=True)):
         letter, key, allowed = part.label.strip("()"), variant.key(index), tolerance(variant, index, policy)
         if isinstance(key, str):
-            yield Answer(letter, part, policy.points, None, key, ())
+            yield QuestionPart(letter, part, policy.points, None, key, ())
             continue
         credits = policy.mistake_credit
         slips = tuple(
@@ -120,7 +120,7 @@ def _answers(variant: Variant, view: ProblemView, policies: Sequence[Policy]) ->
             )
             for name, value in distinct_mistakes(variant, index, policy).items()
         )
-        yield Answer(letter, part, policy.points, Band(key, allowed), "", slips)
+        yield QuestionPart(letter, part, policy.points, Band(key, allowed), "", slips)
 
 
 def _different(dealer: Dealer, terms: Assignment, row: int, draws: int) -> Iterator[Variant]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from grader.bank.assignment import Assignment
 from grader.export.file import ZIP, Export, zip_bytes
-from grader.export.pages import Pages, packed
+from grader.export.pages import QuestionPages, packed
 from grader.export.pools import Pool, bank_id
 
 _ADVICE = (
@@ -15,7 +15,7 @@ _ADVICE = (
 )
 
 
-def qti_bank(pages: Pages, terms: Assignment, pools: Sequence[Pool]) -> Export:
+def qti_bank(pages: QuestionPages, terms: Assignment, pools: Sequence[Pool]) -> Export:
     files: dict[str, bytes] = {}
     items = {}
     for pool in pools:

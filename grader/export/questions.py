@@ -9,7 +9,7 @@ from grader.export.bank_document import json_bank
 from grader.export.canvas import canvas_bank
 from grader.export.file import Export
 from grader.export.moodle import moodle_bank
-from grader.export.pages import Pages
+from grader.export.pages import QuestionPages
 from grader.export.pools import draw_pools
 from grader.export.qti import qti_bank
 from grader.workers import Progress, no_progress
@@ -31,7 +31,7 @@ def export_bank(
     if not course_folder.is_dir():
         raise InputError("there is no such course folder", course_folder)
     terms, pools = draw_pools(course_folder, file, variants, progress)
-    done = _WRITERS[to](Pages(course_folder), terms, pools)
+    done = _WRITERS[to](QuestionPages(course_folder), terms, pools)
     notices = [
         f"{problem} gave only {len(pool.questions)} different variant(s); widen its ranges for more"
         for problem, pool in zip(terms.problems, pools, strict=True)

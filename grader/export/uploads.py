@@ -18,7 +18,7 @@ _OWN_EXPORT = "download the gradebook from {lms} and name that file with --roste
 
 
 @dataclass(frozen=True)
-class Upload:
+class ColumnScores:
     """The scores that go into one column, out of `maximum`. A score of None is an excused student's."""
 
     assignment: str
@@ -63,7 +63,7 @@ class Upload:
         return Export(content, f"{self.assignment}-{self.lms}.csv", CSV, tuple(notices), advice)
 
 
-def canvas(upload: Upload) -> Export:
+def canvas(upload: ColumnScores) -> Export:
     headers = upload.own_headers
     # Canvas reads these columns by position, so a layout that someone has edited cannot be kept.
     if (headers[:2] != _CANVAS[:2] and headers[:3] != ["LastName", "FirstName", "ID"]) or headers[-1] != "Section":
@@ -83,7 +83,7 @@ def canvas(upload: Upload) -> Export:
     )
 
 
-def moodle(upload: Upload) -> Export:
+def moodle(upload: ColumnScores) -> Export:
     headers = upload.own_headers or ["Full name", "ID number", "Username", "Email address"]
     rows = upload.rows(headers)
     targets = {"email": "Email address", "id": "ID number", "login": "Username"}
@@ -114,7 +114,7 @@ def moodle(upload: Upload) -> Export:
     )
 
 
-def blackboard(upload: Upload) -> Export:
+def blackboard(upload: ColumnScores) -> Export:
     headers, column = upload.own_headers or ["Last Name", "First Name", "Username", "Student ID"], upload.column
     header = f"{column.title} [Total Pts: {points(upload.maximum)} Score]" if column.new else column.header
     new = [
@@ -129,7 +129,7 @@ def blackboard(upload: Upload) -> Export:
     )
 
 
-def brightspace(upload: Upload) -> Export:
+def brightspace(upload: ColumnScores) -> Export:
     known = {"OrgDefinedId": "id", "Username": "login"}
     headers = upload.own_headers or [
         header for header, field in known.items() if any(identifier(student, field) for student in upload.students)

@@ -11,7 +11,7 @@ from grader.store.lti import Context, Platform
 
 
 @dataclass(frozen=True)
-class Column:
+class ColumnStatus:
     """One assignment's scores in one course of an LMS. While they are `held`, those that wait are not sent."""
 
     assignment: str
@@ -40,7 +40,7 @@ class Status:
     platforms: list[Platform]
     contexts: list[Context]
     members: dict[str, int]
-    columns: list[Column]
+    columns: list[ColumnStatus]
     failures: list[Failure]
 
 
@@ -52,7 +52,7 @@ def status(db: Connection) -> Status:
         behind = set(outdated(db, terms, cells))
         sent = sum(cell.sent not in (None, "", UNKNOWN) and cell not in behind for cell in cells)
         failed, held = sum(bool(cell.failure) for cell in behind), not is_released(db, terms, now)
-        columns.append(Column(assignment, contexts[context].title, sent, len(behind) - failed, failed, held))
+        columns.append(ColumnStatus(assignment, contexts[context].title, sent, len(behind) - failed, failed, held))
     names = {student.id: student.name for student in roll.all_students(db)}
     failures = [
         Failure(

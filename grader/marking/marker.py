@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from grader.bank.policy import Policy
 from grader.marking.mark import Attempt, Mark
@@ -21,25 +21,18 @@ PLAUSIBLE_FACTOR = 5.0
 _UNIT_FACTORS = (10, 100, 1e3, 1e6, 1e9, 60, 3600, 12, 144, 550, 448.83, 2 * math.pi / 60, 180 / math.pi)
 
 
-@dataclass(frozen=True)
-class Answer:
-    """The ways of reading a typed answer, each with its note; the first is the plain one."""
-
-    readings: tuple[tuple[Value, str], ...]
-
-    @property
-    def value(self) -> Value:
-        return self.readings[0][0]
+# The ways of reading a typed answer, each with its note; the first is the plain one.
+Readings = tuple[tuple[Value, str], ...]
 
 
-def read_attempt(variant: Variant, attempt: Attempt, policy: Policy) -> Answer:
+def read_attempt(variant: Variant, attempt: Attempt, policy: Policy) -> Readings:
     """Raises UnreadableAnswer. It does not look at the key, so it is safe to show as a student types."""
     quantity, values = variant.scheme.wanted(attempt.part), variant.values
     if attempt.doubt:
         raise UnreadableAnswer(attempt.doubt)
     if quantity.options:
         option = read_choice(attempt.typed, quantity.options)
-        return Answer(((option, f"Read as {option}."),))
+        return ((option, f"Read as {option}."),)
     stated = {name: values[name] for name in ("p_atm", "rho", "g") if name in variant.scheme.given}
     # A problem that never needs a density or g is about water on earth.
     water = "rho" not in variant.scheme.quantities or "rho" in stated
@@ -54,7 +47,7 @@ def read_attempt(variant: Variant, attempt: Attempt, policy: Policy) -> Answer:
         with suppress(UnreadableAnswer):
             other = read(typed, unit, kind=kind, decimal=variant.decimal, atmosphere=atmosphere, weight=weight)
             readings += ((other.value, other.note),)
-    return Answer(readings)
+    return readings
 
 
 def mark_problem(
@@ -80,10 +73,10 @@ def _mark_part(variant: Variant, attempt: Attempt, policy: Policy, marks: Sequen
     if is_blank(attempt.typed):
         return marks[attempt.part]
     try:
-        answer = read_attempt(variant, attempt, policy)
+        readings = read_attempt(variant, attempt, policy)
     except UnreadableAnswer as error:
         return Mark("unreadable", attempt.typed, note=str(error))
-    return _PartMarker(variant, attempt.part, policy, attempt.typed, answer, marks).mark()
+    return _PartMarker(variant, attempt.part, policy, attempt.typed, readings, marks).mark()
 
 
 def _letters(parts: Sequence[int]) -> str:
@@ -95,10 +88,10 @@ class _PartMarker:
     """`marks` holds the marks of the parts that come earlier in the chain."""
 
     def __init__(
-        self, variant: Variant, part: int, policy: Policy, typed: str, answer: Answer, marks: Sequence[Mark]
+        self, variant: Variant, part: int, policy: Policy, typed: str, readings: Readings, marks: Sequence[Mark]
     ) -> None:
         self._variant, self._scheme, self._part, self._policy = variant, variant.scheme, part, policy
-        self._typed, self._answer, self._marks = typed, answer, marks
+        self._typed, self._readings, self._marks = typed, readings, marks
         self._key = variant.key(part)
         self._allowed = tolerance(variant, part, policy)
 
@@ -107,7 +100,7 @@ class _PartMarker:
 
     def _matching(self, target: Value) -> Mark | None:
         """An unjudged mark with the reading that matches the target, if one does."""
-        for value, note in self._answer.readings:
+        for value, note in self._readings:
             if isinstance(value, str) or isinstance(target, str) or isinstance(self._key, str):
                 matches = value == target
             else:
@@ -206,7 +199,7 @@ class _PartMarker:
         return replace(mark, mistake=name, credit=credit, feedback=f"Not right. {self._scheme.hint(name)}")
 
     def _wrong(self) -> Mark:
-        value, note = self._answer.readings[0]
+        value, note = self._readings[0]
         feedback, key = "Not right.", self._key
         if not isinstance(value, str) and not isinstance(key, str) and key:
             share = min(self._allowed / abs(key), 0.03)

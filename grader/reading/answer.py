@@ -8,7 +8,7 @@ from functools import lru_cache
 from grader.reading import vocabulary
 from grader.reading.characters import is_blank, plain
 from grader.reading.choice import read_choice
-from grader.reading.quantity import Quantity, read_quantity
+from grader.reading.quantity import Amount, read_quantity
 from grader.reading.settling import Asked, settle, split_reference
 from grader.reading.unreadable import UnreadableAnswer, quoted
 from grader.units.conversion import fits, to_base
@@ -56,7 +56,7 @@ def read(
     digits, _, after = text.replace("\u00a0", " ").partition(" ")
     # The commonest answers need no parsing: a plain number, alone or before the very unit that is asked for.
     if _BARE[decimal](digits) and after in ("", unit, unit_text(unit)):
-        found = Quantity(float(digits.replace(",", ".")), unit if after else "", ())
+        found = Amount(float(digits.replace(",", ".")), unit if after else "", ())
     elif is_blank(text):
         raise UnreadableAnswer("The answer is empty.")
     else:

@@ -40,7 +40,7 @@ _PERIOD = r"(?i) ?(?:(?:/|per|an?) ?(?:year|yr|annum|a|month|day)|p\.?a|annually
 _SMALLER = {"'": '"', "°": "'"}
 
 
-class Quantity(NamedTuple):
+class Amount(NamedTuple):
     value: float
     """In the unit asked for."""
     unit: str
@@ -48,7 +48,7 @@ class Quantity(NamedTuple):
     remarks: tuple[str, ...]
 
 
-def read_quantity(text: str, asked: Asked) -> Quantity:
+def read_quantity(text: str, asked: Asked) -> Amount:
     result = _result(plain(text), asked)
     try:
         found = _quantity(result, asked)
@@ -114,7 +114,7 @@ def _answers_and_goes_on(step: str, asked: Asked) -> bool:
     return False
 
 
-def _quantity(text: str, asked: Asked) -> Quantity:
+def _quantity(text: str, asked: Asked) -> Amount:
     remarks: list[str] = []
     text, priced = _without_currency(text, asked)
     if asked.kind == "ratio":
@@ -137,16 +137,16 @@ def _quantity(text: str, asked: Asked) -> Quantity:
     value, typed = terms[0]
     # "83 [-]" is no more 8300% than a bare 83 is.
     if typed is None or (typed.unit == ONE and asked.unit == "%" and abs(value) > 2):
-        return Quantity(value, asked.unit if priced else "", tuple(remarks))
+        return Amount(value, asked.unit if priced else "", tuple(remarks))
     if len(terms) > 1:
         total = sum(part * unit.size for part, unit in terms if unit) / scale(asked.unit)
         written = " + ".join(asked.shown(part, unit.unit) for part, unit in terms if unit).replace("+ −", "− ")
-        return Quantity(round_figures(total, 15), typed.unit, (written, *remarks))
+        return Amount(round_figures(total, 15), typed.unit, (written, *remarks))
     converted, written = convert(value, typed, asked)
     if not written:
-        return Quantity(converted, typed.unit, tuple(remarks))
+        return Amount(converted, typed.unit, tuple(remarks))
     # Fifteen figures drop the noise of conversion, which could push an answer over the edge of its tolerance.
-    return Quantity(round_figures(converted, 15), typed.unit, (written, *remarks))
+    return Amount(round_figures(converted, 15), typed.unit, (written, *remarks))
 
 
 def _without_currency(text: str, asked: Asked) -> tuple[str, bool]:

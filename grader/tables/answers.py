@@ -16,7 +16,7 @@ from grader.tables.choosing import Choice, Deadline, choose_all
 from grader.tables.columns import check_fields, no_header
 from grader.tables.decimals import as_read, evident_marks, is_ambiguous, prevailing, written_with
 from grader.tables.header_units import HeaderUnits
-from grader.tables.layouts import Entry, Layouts, Who
+from grader.tables.layouts import AnswerRow, Layouts, Who
 from grader.tables.matching import Matcher
 from grader.tables.source import read_source
 from grader.tables.student import Student
@@ -77,7 +77,7 @@ class _Reading:
         self, students: Sequence[Student], parts: Sequence[str], columns: Mapping[str, str], asked: Mapping[str, Asked]
     ) -> None:
         self.notices: list[str] = []
-        self.entries: dict[str, list[Entry]] = {}
+        self.entries: dict[str, list[AnswerRow]] = {}
         self.unmatched: dict[tuple[str, object], Unmatched] = {}
         self._parts, self._columns = parts, columns
         self._layouts = Layouts(parts, columns, HeaderUnits(asked, self.notices), self.notices)
@@ -127,7 +127,7 @@ class _Reading:
         self._digests[file] = source.digest
         self._marks[file] = evident_marks(text for entry in entries for text in entry.answers.values())
 
-    def _assign(self, entries: list[Entry], owner: Student | None, file_name: str) -> None:
+    def _assign(self, entries: list[AnswerRow], owner: Student | None, file_name: str) -> None:
         for entry in entries:
             student, why = self._matcher.by_row(entry) if entry.who != Who() else (None, "")
             if student and owner and student is not owner:
@@ -160,7 +160,7 @@ class _Reading:
         answers = {part: written_with(text, mark) for part, text in typed.items()}
         return Submission(student, answers, choice.at, last.file, last.line, mark, digest, doubtful)
 
-    def _report_override(self, entries: Mapping[str, Entry], mark: str) -> None:
+    def _report_override(self, entries: Mapping[str, AnswerRow], mark: str) -> None:
         for part, entry in entries.items():
             if (entry.file, mark) not in self._overridden and is_ambiguous(entry.answers[part]):
                 self._overridden.add((entry.file, mark))
@@ -171,7 +171,7 @@ class _Reading:
                 )
 
 
-def _repeats_parts(entries: list[Entry]) -> bool:
+def _repeats_parts(entries: list[AnswerRow]) -> bool:
     """Whether a table without a student column looks like a whole class's, not one student's."""
     counts = Counter(part for entry in entries for part in entry.answers)
     return 2 * sum(count > 1 for count in counts.values()) > len(counts)
@@ -196,14 +196,14 @@ def _report_rivals(student: str, choice: Choice, notices: list[str]) -> list[Rev
     return review
 
 
-def _late_changes(choice: Choice) -> dict[str, Entry]:
+def _late_changes(choice: Choice) -> dict[str, AnswerRow]:
     """The parts that a student answered anew after the deadline, having handed in before it."""
     punctual = {part: entry.answers[part] for part, entry in choice.entries.items()}
     late = choice.late.entries if choice.late else {}
     return {part: entry for part, entry in late.items() if entry.answers[part] != punctual.get(part)}
 
 
-def _report_late(student: str, left_aside: Mapping[str, Entry]) -> list[Review]:
+def _report_late(student: str, left_aside: Mapping[str, AnswerRow]) -> list[Review]:
     if not left_aside:
         return []
     detail = (
@@ -213,7 +213,7 @@ def _report_late(student: str, left_aside: Mapping[str, Entry]) -> list[Review]:
     return [Review("late", (student,), detail)]
 
 
-def _where(entries: Iterable[Entry]) -> str:
+def _where(entries: Iterable[AnswerRow]) -> str:
     lines: dict[str, set[int]] = {}
     for entry in entries:
         lines.setdefault(entry.file, set()).add(entry.line)

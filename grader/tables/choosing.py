@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime, tzinfo
 
 from grader.errors import InputError
-from grader.tables.layouts import Entry
+from grader.tables.layouts import AnswerRow
 from grader.tables.times import read_time
 
 Deadline = Callable[[str], datetime | None]
@@ -20,15 +20,15 @@ class Choice:
     `late` is the choice among the rows after the deadline, of a student who also has rows before it.
     """
 
-    entries: dict[str, Entry]
+    entries: dict[str, AnswerRow]
     at: datetime | None
-    conflicts: dict[str, list[Entry]]
-    passed_over: list[Entry]
+    conflicts: dict[str, list[AnswerRow]]
+    passed_over: list[AnswerRow]
     late: "Choice | None" = None
 
 
 def choose_all(
-    entries: Mapping[str, list[Entry]], zone: tzinfo, deadline: Deadline, notices: list[str]
+    entries: Mapping[str, list[AnswerRow]], zone: tzinfo, deadline: Deadline, notices: list[str]
 ) -> dict[str, Choice]:
     """Each student's choice. A time that is unreadable, or reads two ways, is refused if a mark depends on it."""
     first = {entry.time: entry for own in entries.values() for entry in own if entry.time}
@@ -68,15 +68,15 @@ def _possible_orders(readings: Mapping[str, tuple[datetime | None, datetime | No
     return [order for order in orders if all((both[order] or now) <= now for both in unclear)] or orders
 
 
-def _choose(own: Sequence[Entry], times: _Times, due: datetime | None) -> Choice:
-    def is_late(entry: Entry) -> bool:
+def _choose(own: Sequence[AnswerRow], times: _Times, due: datetime | None) -> Choice:
+    def is_late(entry: AnswerRow) -> bool:
         at = times.get(entry.time)
         return bool(due and at and at > due)
 
     punctual = [entry for entry in own if not is_late(entry)]
     if 0 < len(punctual) < len(own):
         return replace(_choose(punctual, times, None), late=_choose(list(filter(is_late, own)), times, None))
-    by_part: dict[str, list[Entry]] = {}
+    by_part: dict[str, list[AnswerRow]] = {}
     for entry in own:
         for part in entry.answers:
             by_part.setdefault(part, []).append(entry)
@@ -97,7 +97,7 @@ def _choose(own: Sequence[Entry], times: _Times, due: datetime | None) -> Choice
     return Choice(chosen, at, conflicts, passed_over)
 
 
-def _latest(rivals: list[Entry], part: str, times: _Times) -> list[Entry]:
+def _latest(rivals: list[AnswerRow], part: str, times: _Times) -> list[AnswerRow]:
     """The rivals that no later one outdoes. Sending the same answer again does not make it later."""
     timed = [(at, entry) for entry in rivals if (at := times.get(entry.time))]
     if len(timed) < len(rivals):

@@ -36,7 +36,7 @@ class Who(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class AnswerRow:
     """The answers on one row. `shifted` says, by part, why a cell may not be the one that was meant."""
 
     file: str
@@ -57,7 +57,7 @@ class Layouts:
         self._columns, self._units, self._notices = columns, units, notices
         self._labels: dict[str, str | None] = {}
 
-    def entries(self, table: Table) -> tuple[list[Entry], bool] | None:
+    def entries(self, table: Table) -> tuple[list[AnswerRow], bool] | None:
         """A table's entries and whether it has a column for the student; None if it holds no answers."""
         candidates = list(candidate_headers(table, self._columns))
         headers = [each for each in candidates if _is_long(each) or self._is_wide(each)]
@@ -118,7 +118,7 @@ class Layouts:
                 raise InputError(cause, header.table.file, header.line)
         return {part: (columns[0], units.get(part)) for part, columns in found.items()}
 
-    def _rows(self, header: Header, default: Who) -> Iterator[Entry]:
+    def _rows(self, header: Header, default: Who) -> Iterator[AnswerRow]:
         file, time_columns = header.table.file, _time_columns(header)
         is_long = _is_long(header) and not self._is_wide(header)
         columns = {} if is_long else self._part_columns(header)
@@ -155,7 +155,7 @@ class Layouts:
                     ids = tuple(filter(None, (header.value(cells, column) for column in naming)))
                     people[key] = Who(ids, header.name(cells)) if key else default
                 time = trimmed(" ".join([cell_at(cells, column) for column in time_columns]))
-                yield Entry(file, line, people[key], answers, time, shifted)
+                yield AnswerRow(file, line, people[key], answers, time, shifted)
         self._notices.extend(_unknown_part(file, line, label) for label, line in unknown.items())
 
     def _overlong(self, header: Header, line: int, cells: list[str], padded: set[int]) -> tuple[list[str], int | None]:
@@ -171,7 +171,7 @@ class Layouts:
             return [*cells[:-2], joined], None
         return cells, split or 0
 
-    def _listed(self, table: Table, who: Who) -> Iterator[Entry]:
+    def _listed(self, table: Table, who: Who) -> Iterator[AnswerRow]:
         """Lines such as "1a: 12.5 m", or two columns without a header."""
         skipped, found = [], False
         for line, cells in table.rows:
@@ -188,7 +188,7 @@ class Layouts:
             if (part := self._part(label)) and not label.isdigit():
                 found = True
                 if text:
-                    yield Entry(table.file, line, who, {part: self._units.applied(table.file, heading, part, text)})
+                    yield AnswerRow(table.file, line, who, {part: self._units.applied(table.file, heading, part, text)})
             elif any(map(str.isdigit, "".join(cells))) and not _student_line(table, cells):
                 skipped.append(_unknown_part(table.file, line, table.separator.join(cells)[:60]))
         if found:

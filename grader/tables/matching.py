@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from grader.tables.layouts import Entry, Who
+from grader.tables.layouts import AnswerRow, Who
 from grader.tables.student import Student, StudentIndex
 
 _LMS_DOWNLOAD_NUMBERS = re.compile(r"_\d+_assignsubmission.*|_attempt_\d{4}-.*")
@@ -18,7 +18,7 @@ class Matcher:
         self._index, self._notices = StudentIndex(students), notices
         self._found: dict[Who, tuple[Student | None, str]] = {}
 
-    def by_row(self, entry: Entry) -> tuple[Student | None, str]:
+    def by_row(self, entry: AnswerRow) -> tuple[Student | None, str]:
         """The student, and what was said of the match."""
         if entry.who not in self._found:
             student, notice = self._found[entry.who] = self._match(entry.who)

@@ -20,14 +20,14 @@ from grader.tables.cells import Failed
 
 
 @dataclass(frozen=True)
-class Shown:
+class NumberFormat:
     """A number format that changes the meaning: a percentage, or an id padded with zeros to `digits`."""
 
     percent: bool = False
     digits: int = 0
 
 
-Extras = dict[tuple[int, int], Failed | Shown]
+Extras = dict[tuple[int, int], Failed | NumberFormat]
 """What calamine leaves out, by row and column counted from 1."""
 
 _Attributes = dict[str, str]
@@ -123,7 +123,7 @@ class _Xlsx(_Scan):
             self.parse(member, lambda tag, attributes: found.append((_local(tag), attributes)), None)
         return found
 
-    def _formats(self) -> dict[str, Shown]:
+    def _formats(self) -> dict[str, NumberFormat]:
         """The cell styles that show a percentage or pad with zeros, by index."""
         codes, styles, listing = {"9": "0%", "10": "0.00%"}, [], ""
         for tag, attributes in self._elements("xl/styles.xml"):
@@ -134,7 +134,7 @@ class _Xlsx(_Scan):
             elif tag == "xf" and listing == "cellXfs":
                 styles.append(codes.get(attributes.get("numFmtId", ""), ""))
         return {
-            str(index): Shown(percent=True) if "%" in code else Shown(digits=len(code))
+            str(index): NumberFormat(percent=True) if "%" in code else NumberFormat(digits=len(code))
             for index, code in enumerate(styles)
             if "%" in code or re.fullmatch("0{2,20}", code)
         }
@@ -215,12 +215,12 @@ class _Ods(_Scan):
                 rows, columns = range(self.row + 1, self.row + self.repeats + 1), range(first, self.column + 1)
                 self.extras.update({(row, column): extra for row in rows for column in columns})
 
-    def _extra(self, text: str) -> Failed | Shown | None:
+    def _extra(self, text: str) -> Failed | NumberFormat | None:
         kind = self.cell.get("office:value-type")
         if self.cell.get("calcext:value-type") == "error":
             return Failed(text or "#N/A")
         if "table:formula" in self.cell and not text and kind != "string" and self.cell.get("office:value", "0") == "0":
             return Failed(f"={self.cell['table:formula'].partition('=')[2]}")
         if kind == "percentage":
-            return Shown(percent=True)
-        return Shown(digits=len(text)) if kind == "float" and text.startswith("0") and text.isdigit() else None
+            return NumberFormat(percent=True)
+        return NumberFormat(digits=len(text)) if kind == "float" and text.startswith("0") and text.isdigit() else None

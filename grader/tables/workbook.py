@@ -8,7 +8,7 @@ from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, Shee
 from grader.errors import InputError
 from grader.tables import limits
 from grader.tables.cells import Date, Failed, Number
-from grader.tables.survey import Extras, Shown, survey
+from grader.tables.survey import Extras, NumberFormat, survey
 from grader.tables.table import Row, Table
 
 
@@ -55,7 +55,7 @@ def _text(value: object) -> str:
     return Date(value) if isinstance(value, date | time | timedelta) else str(value)
 
 
-def _restored(cell: str, extra: Failed | Shown) -> str:
+def _restored(cell: str, extra: Failed | NumberFormat) -> str:
     if isinstance(extra, Failed):
         return extra
     if not isinstance(cell, Number):
