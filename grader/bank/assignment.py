@@ -12,6 +12,7 @@ from pydantic import AfterValidator, BeforeValidator, Field
 from grader.bank.bank import Bank
 from grader.bank.policy import Policy, Settings, scaled
 from grader.bank.problem import Problem, require
+from grader.bank.problem_file import PART_LETTERS
 from grader.bank.toml_file import Title, TomlFile
 from grader.errors import InputError
 from grader.reading.answer import UnreadableAnswer, read
@@ -90,10 +91,14 @@ class Assignment:
     def parts(self) -> dict[str, tuple[int, int]]:
         """Each part's id, such as 1a, with its row and column."""
         return {
-            f"{row + 1}{chr(ord('a') + column)}": (row, column)
+            f"{row + 1}{PART_LETTERS[column]}": (row, column)
             for row, asked in enumerate(self.asked)
             for column in range(len(asked))
         }
+
+    def policy(self, part: str) -> Policy:
+        row, column = self.parts[part]
+        return self.policies[row][column]
 
 
 def problems_of(file: TomlFile, spec: AssignmentFile, bank: Bank) -> list[Problem]:
@@ -140,8 +145,7 @@ def assignment_from(file: TomlFile, spec: AssignmentFile, problems: Sequence[Pro
 
 def _policies(file: TomlFile, spec: AssignmentFile, index: int, problem: Problem) -> list[Policy]:
     entry, key = spec.problems[index], ("problems", index)
-    names = {chr(ord("a") + column): name for column, name in enumerate(problem.asked)}
-    names = {name: name for name in problem.asked} | names
+    names = {name: name for name in problem.asked} | dict(zip(PART_LETTERS, problem.asked, strict=False))
     for label in entry.parts:
         require(file, (*key, "parts"), label, names, "part")
     for level in (entry, *entry.parts.values()):

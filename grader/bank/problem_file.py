@@ -1,5 +1,6 @@
 """The keys of a problem file."""
 
+from string import ascii_lowercase
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
@@ -8,6 +9,8 @@ from grader.bank.policy import Settings
 from grader.bank.toml_file import Title, TomlTable
 
 Difficulty = Literal["easy", "medium", "hard"]
+# What a problem's parts are called, in order.
+PART_LETTERS = ascii_lowercase
 
 
 def _for_both(value: Any) -> Any:
@@ -44,7 +47,7 @@ class ProblemFile(Settings):
     model: str
     given: tuple[str, ...]
     statement: str
-    parts: Annotated[tuple[PartEntry, ...], Field(min_length=1, max_length=26)]
+    parts: Annotated[tuple[PartEntry, ...], Field(min_length=1, max_length=len(PART_LETTERS))]
     difficulty: Difficulty = "medium"
     topics: tuple[str, ...] = ()
     figure: str | None = None

@@ -56,11 +56,12 @@ def _wrap(text: str, indent: str = "") -> str:
 
 
 def _print_working(working: "Working") -> None:
+    from grader.bank.problem_file import PART_LETTERS
     from grader.typeset.maths import math_text
     from grader.typeset.prose import to_text
 
     for line in working.lines:
-        label = "" if line.part is None else f"({chr(ord('a') + line.part)}) "
+        label = "" if line.part is None else f"({PART_LETTERS[line.part]}) "
         say(_wrap(label + to_text(line.words, working.slots)))
         say(*("    " + " ".join(math_text(piece, working.slots) for piece in each) for each in line.equations))
 
@@ -78,6 +79,7 @@ def show(
     With -o FILE.pdf or -o FILE.html it is typeset, with its figure.
     """
     from grader.bank.bank import Bank
+    from grader.bank.problem_file import PART_LETTERS
     from grader.typeset.prose import to_text
     from grader.units.printing import unit_text
     from grader.variants.dealer import Dealer
@@ -105,7 +107,7 @@ def show(
     for index, part in enumerate(scheme.parts):
         wanted = scheme.wanted(index)
         unit = " / ".join(wanted.options) or unit_text(wanted.unit) or "a number"
-        say(_wrap(f"({chr(ord('a') + index)}) {to_text(part.text, slots)} [{unit}]"))
+        say(_wrap(f"({PART_LETTERS[index]}) {to_text(part.text, slots)} [{unit}]"))
     say("", "Solution", "")
     _print_working(solution(variant))
     if scheme.remark:

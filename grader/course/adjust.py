@@ -39,7 +39,7 @@ def _sheet(course: Course, assignment: str, student: str) -> Iterator[tuple[Conn
         issued.get_assignment(db, assignment)
         found = issued.holders(db, assignment, student, lock=True)
         if not found:
-            student = find_student([each.student for each in issued.holders(db, assignment).values()], student).id
+            student = find_student(issued.students_of(db, assignment), student).id
             found = issued.holders(db, assignment, student, lock=True)
         yield db, course.assignment(db, assignment), found[student]
     refresh_feedback(course, assignment, [student])
@@ -52,8 +52,7 @@ def override(
     reason = _reason(reason, needed=score is not None)
     with _sheet(course, assignment, student) as (db, terms, holder):
         part, student = _part(terms, part), holder.student.id
-        problem, index = terms.parts[part]
-        points = terms.policies[problem][index].points
+        points = terms.policy(part).points
         if score is not None and not 0 <= score <= points + 0.005:
             raise InputError(f"part {part} is worth {points:g}, so its score must be from 0 to {points:g}")
         before = results_of(db, terms, [holder])[0].parts[part].score

@@ -50,8 +50,7 @@ class _Problem:
         # Requests can be served out of turn, and servers' clocks differ; attempts must stay in the order marked.
         times = (each.received + timedelta(microseconds=1) for each in self._earlier if each.source.startswith(WEB))
         self._at = max([desk.now, *times])
-        steps = [step.gives for step in self._variant.scheme.chain]
-        self.rank = [steps.index(name) for name in self._variant.scheme.asked]
+        self.ranks = self._variant.scheme.ranks
         self.new: list[Received] = []
 
     def _values(self, attempt: Attempt | None) -> _Values:
@@ -71,7 +70,7 @@ class _Problem:
         found, waiting = set[int](), [part]
         while waiting:
             later = waiting.pop()
-            direct = {each for each in sources(self._variant.scheme, later) if self.rank[each] < self.rank[later]}
+            direct = {each for each in sources(self._variant.scheme, later) if self.ranks[each] < self.ranks[later]}
             waiting += direct - found
             found |= direct
         return found
@@ -133,7 +132,7 @@ def answer(desk: Desk, typed: Mapping[str, str], check: Collection[str]) -> dict
     ids = {place: part for part, place in terms.parts.items()}
     for row in {terms.parts[part][0] for part in texts if part in check}:
         problem = _Problem(desk, row)
-        for index in sorted(range(len(problem.rank)), key=problem.rank.__getitem__):
+        for index in sorted(range(len(problem.ranks)), key=problem.ranks.__getitem__):
             if (part := ids[row, index]) in texts and part in check:
                 outcomes[part] = problem.take(part, texts[part])
         if problem.new:

@@ -54,7 +54,7 @@ def make_demo(folder: Path, progress: Progress) -> None:
             rng = Random(1)
             with course.store.reading() as db:
                 # The last two hand nothing in.
-                students = [holder.student for holder in issued.holders(db, ASSIGNMENT).values()][:-2]
+                students = issued.students_of(db, ASSIGNMENT)[:-2]
                 sheets = [packed.unpack() for packed in issued.packed_sheets(db, ASSIGNMENT, students)]
             answers = [
                 (s.student.id, *simulated_answers(terms, s, rng, rng.uniform(0.2, 0.9)).values()) for s in sheets

@@ -125,12 +125,8 @@ class Desk:
             zip(received, marked_history(self.terms, self.holder, self.sheet, problem, received)[0], strict=True)
         )
 
-    def policy(self, part: str) -> Policy:
-        problem, index = self.terms.parts[part]
-        return self.terms.policies[problem][index]
-
     def is_open(self, part: str) -> bool:
-        return takes_answers(self.terms, self.holder, self.policy(part), self.now)
+        return takes_answers(self.terms, self.holder, self.terms.policy(part), self.now)
 
     def is_settled(self, part: str) -> bool:
         """In an exam a right answer can still be changed, or the refusal would give the verdict away."""
@@ -140,7 +136,7 @@ class Desk:
 
     def attempts_left(self, part: str) -> int:
         problem, index = self.terms.parts[part]
-        limit = self.policy(part).attempts or MAX_ATTEMPTS
+        limit = self.terms.policy(part).attempts or MAX_ATTEMPTS
         if self.terms.mode != "exam" and (options := self.sheet.variants[problem].scheme.wanted(index).options):
             # Or the last option would be right by elimination.
             limit = min(limit, max(1, len(options) - 1))
@@ -148,7 +144,7 @@ class Desk:
 
     def reading(self, part: str, typed: str) -> ReadingNote:
         problem, index = self.terms.parts[part]
-        return reading_of(self.sheet.variants[problem], index, self.policy(part), typed)
+        return reading_of(self.sheet.variants[problem], index, self.terms.policy(part), typed)
 
     def box(self, part: str) -> Box:
         made, left = self.at_part(part), self.attempts_left(part)
@@ -161,7 +157,7 @@ class Desk:
             ReadingNote() if result and typed == handed_in else self.reading(part, typed),
             handed_in,
             result,
-            left if is_open and (self.policy(part).attempts or left < 10) else None,
+            left if is_open and (self.terms.policy(part).attempts or left < 10) else None,
             is_open and left > 0,
         )
 

@@ -146,7 +146,7 @@ def _key_student(terms: Assignment, sheet: Sheet) -> KeyStudent:
 def key_document(course: Course, assignment: str) -> Key:
     with course.store.reading() as db:
         terms = course.assignment(db, assignment)
-        students = [holder.student for holder in issued.holders(db, assignment).values()]
+        students = issued.students_of(db, assignment)
         sheets = issued.packed_sheets(db, assignment, students)
         return Key(assignment=assignment, students=[_key_student(terms, packed.unpack()) for packed in sheets])
 

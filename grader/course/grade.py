@@ -63,7 +63,7 @@ def grade(
                 deadline=lambda student: holders[student].deadline(terms),
                 columns=columns,
                 asked=asked,
-                penalised={part for part, (row, at) in terms.parts.items() if terms.policies[row][at].late_penalty},
+                penalised={part for part in terms.parts if terms.policy(part).late_penalty},
             )
             name = storable(course.name_of(path))
             files[name] = _named_from_course(file, course, path, name)

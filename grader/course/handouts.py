@@ -21,7 +21,7 @@ def handout(course: Course, assignment: str, kind: Handout, student: str | None 
     file = BytesIO()
     with course.store.reading() as db:
         terms = course.assignment(db, assignment)
-        students = [holder.student for holder in issued.holders(db, assignment, student).values()]
+        students = issued.students_of(db, assignment, student)
         links = urls(db, assignment, students, base) if (base := base_url(db)) else {}
         sheets = (packed.unpack() for packed in issued.packed_sheets(db, assignment, students, pictures=True))
         printer = Printer(terms, course.title, course.folder)

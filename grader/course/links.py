@@ -60,7 +60,7 @@ def links(course: Course, assignment: str, base: str | None = None, renew: Itera
     """A `base` is remembered, and puts a QR code on PDFs from then on. To `renew` a link revokes the old one."""
     with course.store.writing() as db:
         issued.get_assignment(db, assignment)
-        students = [holder.student for holder in issued.holders(db, assignment).values()]
+        students = issued.students_of(db, assignment)
         if base is not None:
             set_base_url(db, base)
         for typed in renew:

@@ -122,7 +122,7 @@ def write_keys_again(course: Course, assignment: str, pool: Workers) -> None:
     """After a regrade: the key and the solutions, in the formats that are there."""
     with course.store.reading() as db:
         terms = course.assignment(db, assignment)
-        students = [holder.student for holder in issued.holders(db, assignment).values()]
+        students = issued.students_of(db, assignment)
     printing = Printing(course, terms, students)
     orders = {}
     for student in students:

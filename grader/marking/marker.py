@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from grader.bank.policy import Policy
+from grader.bank.problem_file import PART_LETTERS
 from grader.marking.mark import Attempt, Mark
 from grader.marking.routes import mistaken_routes, routes, sources
 from grader.models.chain import Chain, Unsolvable, run
@@ -61,9 +62,8 @@ def mark_problem(
     A mark depends on the attempts up to its own in the chain. `known` keeps marks by those, from call to call.
     """
     marks, known = [Mark()] * len(policies), {} if known is None else known
-    order = [step.gives for step in variant.scheme.chain]
     so_far: tuple[Attempt, ...] = ()
-    for part in sorted(attempts, key=lambda part: order.index(variant.scheme.asked[part])):
+    for part in sorted(attempts, key=variant.scheme.ranks.__getitem__):
         so_far += (attempts[part],)
         marks[part] = known[so_far] = known.get(so_far) or _mark_part(variant, attempts[part], policies[part], marks)
     return marks
@@ -80,7 +80,7 @@ def _mark_part(variant: Variant, attempt: Attempt, policy: Policy, marks: Sequen
 
 
 def _letters(parts: Sequence[int]) -> str:
-    *rest, last = [f"({chr(ord('a') + part)})" for part in parts]
+    *rest, last = [f"({PART_LETTERS[part]})" for part in parts]
     return f"{', '.join(rest)} and {last}" if rest else last
 
 

@@ -6,6 +6,7 @@ from datetime import datetime
 from functools import lru_cache
 
 from grader.bank.policy import Policy
+from grader.bank.problem_file import PART_LETTERS
 from grader.marking.mark import own_working
 from grader.marking.result import PartResult
 from grader.units.printing import amount, number, unit_text
@@ -116,7 +117,7 @@ def _wanted_unit(quantity: SheetQuantity) -> str:
 
 
 def _label(position: int | None, part: int) -> str:
-    letter = chr(ord("a") + part)
+    letter = PART_LETTERS[part]
     return f"{position}{letter}" if position else f"({letter})"
 
 

@@ -40,11 +40,11 @@ class Holder:
     excused: bool = False
     saw_solutions: datetime | None = None
 
-    def deadline(self, assignment: Assignment) -> datetime | None:
+    def deadline(self, terms: Assignment) -> datetime | None:
         """An extension never brings a deadline forward."""
-        if self.extension and assignment.due:
-            return max(self.extension, assignment.due)
-        return self.extension or assignment.due
+        if self.extension and terms.due:
+            return max(self.extension, terms.due)
+        return self.extension or terms.due
 
 
 @lru_cache(maxsize=128)
@@ -106,6 +106,11 @@ def holders(db: Connection, assignment: str, student: str | None = None, lock: b
     rows = _HOLDER_QUERIES[student is not None, lock].rows(db, assignment=assignment, student=student)
     found = (Holder(decode(Student, record), *columns) for record, *columns in rows)
     return {holder.student.id: holder for holder in found}
+
+
+def students_of(db: Connection, assignment: str, student: str | None = None) -> list[Student]:
+    """Those who hold a sheet, in roster order."""
+    return [holder.student for holder in holders(db, assignment, student).values()]
 
 
 def update_holder(db: Connection, assignment: str, student: str, **columns: object) -> None:

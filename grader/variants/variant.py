@@ -79,6 +79,12 @@ class Scheme:
     def asked(self) -> tuple[str, ...]:
         return tuple(part.quantity for part in self.parts)
 
+    @cached_property
+    def ranks(self) -> tuple[int, ...]:
+        """Each part's place in the chain: the order in which parts are worked, which need not be the sheet's."""
+        steps = [step.gives for step in self.chain]
+        return tuple(map(steps.index, self.asked))
+
     def wanted(self, part: int) -> SheetQuantity:
         return self.quantities[self.parts[part].quantity]
 

@@ -5,6 +5,7 @@ import secrets
 from starlette.exceptions import HTTPException
 from starlette.responses import JSONResponse, Response
 
+from grader.bank.problem_file import PART_LETTERS
 from grader.course.answering import MAX_TYPED
 from grader.course.desk import reading_of
 from grader.course.practice import offered, practice_sample
@@ -37,7 +38,7 @@ def practise(visit: StudentVisit) -> Response:
     if sample is None:
         raise HTTPException(404, "That problem is not offered for practice at present.")
     variant, policies, solve = sample.variant, sample.policies, bool(visit.value("solve"))
-    typed = {chr(ord("a") + index): visit.value(chr(ord("a") + index))[:MAX_TYPED] for index in range(len(policies))}
+    typed = {letter: visit.value(letter)[:MAX_TYPED] for letter in PART_LETTERS[: len(policies)]}
     if visit.wants_json:
         rows = enumerate(typed.items())
         return JSONResponse({part: vars(reading_of(variant, n, policies[n], text)) for n, (part, text) in rows})

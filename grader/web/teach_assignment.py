@@ -104,7 +104,7 @@ def withdraw(visit: InstructorVisit) -> Response:
 def _links(visit: InstructorVisit) -> list[Link]:
     assignment = terms_of(visit).id
     with visit.site.store.reading() as db:
-        students = [holder.student for holder in issued.holders(db, assignment).values()]
+        students = issued.students_of(db, assignment)
         found = urls(db, assignment, students, visit.base)
     return [Link(student, found[student.id]) for student in students]
 
