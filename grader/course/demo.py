@@ -1,9 +1,6 @@
 """A sample course, issued to invented students and graded on simulated answers."""
 
-import csv
-import io
 import os
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 from random import Random
 
@@ -18,6 +15,7 @@ from grader.course.starting import start_course
 from grader.errors import InputError
 from grader.store import issued
 from grader.tables.roster import read_roster
+from grader.tables.writing import csv_bytes
 from grader.workers import Progress
 
 ASSIGNMENT = "hw1"
@@ -26,11 +24,6 @@ ANSWERS = "simulated-answers.csv"
 _FIRST_NAMES = ("Ansa", "Bertil", "Chiamaka", "Dmitri", "Eilís", "Farid", "Grete", "Hamid", "Inès", "Jun", "Kalani")
 _LAST_NAMES = ("Bucketsen", "Diffuser", "Penstock", "Runnerby", "Shroudley", "Tailrace", "Vanewright", "Volute")
 _CLASS = 24
-
-
-def _write_table(path: Path, rows: Iterable[Sequence[str]]) -> None:
-    csv.writer(text := io.StringIO()).writerows(rows)
-    write_file(path, text.getvalue().encode("utf-8-sig"))
 
 
 def make_demo(folder: Path, progress: Progress) -> None:
@@ -42,7 +35,7 @@ def make_demo(folder: Path, progress: Progress) -> None:
             raise InputError("this folder is not empty; name a new one: turbograder demo DIR", folder)
         names = (f"{_FIRST_NAMES[n % len(_FIRST_NAMES)]} {_LAST_NAMES[n % len(_LAST_NAMES)]}" for n in range(_CLASS))
         rows = [(f"{n:03}", name, f"student{n}@example.edu") for n, name in enumerate(names, 1)]
-        _write_table(folder / ROSTER, [("id", "name", "email"), *rows])
+        write_file(folder / ROSTER, csv_bytes([("id", "name", "email"), *rows], bom=True))
     if not (folder / SETTINGS).exists():
         title = "Demonstration (invented students, simulated answers)"
         write_file(folder / SETTINGS, f'title = "{title}"\ntimezone = "{machine_zone()}"\n')
@@ -59,6 +52,6 @@ def make_demo(folder: Path, progress: Progress) -> None:
             answers = [
                 (s.student.id, *simulated_answers(terms, s, rng, rng.uniform(0.2, 0.9)).values()) for s in sheets
             ]
-            _write_table(folder / ANSWERS, [("student", *terms.parts), *answers])
+            write_file(folder / ANSWERS, csv_bytes([("student", *terms.parts), *answers], bom=True))
         grade(course, ASSIGNMENT, [folder / ANSWERS])
         write_report(course, ASSIGNMENT)

@@ -4,14 +4,14 @@ from io import BytesIO
 from typing import Literal
 from zipfile import ZipFile
 
+from grader.course.answer_table import wanted_units
 from grader.course.course import Course
 from grader.course.links import base_url, urls
 from grader.render.file_names import file_stems
 from grader.render.pdf import write_copier
 from grader.render.printer import Printer
 from grader.store import issued
-from grader.tables.answer_table import write_answer_xlsx
-from grader.units.printing import unit_text
+from grader.tables.answer_table import answer_xlsx
 
 Handout = Literal["sheets.pdf", "sheets.zip", "solutions.pdf", "key.pdf", "answers.xlsx"]
 
@@ -39,8 +39,6 @@ def handout(course: Course, assignment: str, kind: Handout, student: str | None 
                     for stem, pdf in zip(file_stems(students).values(), printer.sheet_pdfs(sheets, links), strict=True):
                         archive.writestr(f"{stem}.pdf", pdf)
             case "answers.xlsx":
-                variants = next(sheets).variants
-                wanted = {part: variants[row].scheme.wanted(index) for part, (row, index) in terms.parts.items()}
-                units = {part: " or ".join(each.options) or unit_text(each.unit) for part, each in wanted.items()}
-                write_answer_xlsx(file, students, units)
+                units = wanted_units(terms, [variant.scheme for variant in next(sheets).variants])
+                file.write(answer_xlsx(students, units))
     return file.getvalue()

@@ -2,30 +2,23 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from io import BytesIO
-from itertools import count
 from pathlib import Path
 
 from grader.bank.assignment import Assignment, AssignmentFile, assignment_from, problems_of
 from grader.bank.bank import Bank
 from grader.bank.problem import Problem
 from grader.bank.toml_file import TomlFile
+from grader.course.answer_table import wanted_units, write_answer_table
 from grader.course.course import Course
 from grader.course.enrolment import enrol, reconciled
 from grader.course.jobs import CHUNK, Deck, dealers, draw_and_print
 from grader.course.links import base_url, urls
-from grader.course.output import replacing, write_file
 from grader.course.printing import FORMATS, Format, Printing
 from grader.course.terms import changed_terms, copies, revised
-from grader.errors import InputError
 from grader.render.fonts import font_warnings
 from grader.store import issued, roll
 from grader.store.codec import PackedSheet
-from grader.tables.answer_table import write_answer_csv, write_answer_xlsx
-from grader.tables.answers import read_answers
 from grader.tables.roster import Roster
-from grader.tables.student import Student
-from grader.units.printing import unit_text
 from grader.workers import ALONE, Progress, Workers, chunks, no_progress
 
 
@@ -94,7 +87,8 @@ def issue(
             done = len(drawn)
             for printed in printing.print_stored({name: orders[name] for name in held}, pool):
                 progress(done := done + printed, busy)
-            write_key, units = printing.start_key(formats, pool, drawn), _wanted_units(deck)
+            write_key = printing.start_key(formats, pool, drawn)
+            units = wanted_units(terms, [dealer.scheme for dealer in dealers(deck)[1]])
             with course.store.writing() as db:
                 if roster:
                     enrol(db, roster, listed)
@@ -107,7 +101,7 @@ def issue(
         if "pdf" in formats:
             printing.write_copier()
             notices += font_warnings([course.title, terms.title, *(f"{s.name} {s.id}" for s in students)])
-        table = _write_table(printing.out, students, units, notices) if formats else printing.out
+        table = write_answer_table(printing.out, students, units, notices) if formats else printing.out
         write_key()
     return Issued(terms, len(new), len(students), printing.out, table, tuple(notices))
 
@@ -131,37 +125,3 @@ def _terms(
             f"{', '.join(changed)} changed after issue; see the effect with: turbograder regrade {stored.id}"
         )
     return course.localised(stored), now.problems, False
-
-
-def _wanted_units(deck: Deck) -> dict[str, str]:
-    terms, each_problem = dealers(deck)
-    wanted = {part: each_problem[problem].scheme.wanted(index) for part, (problem, index) in terms.parts.items()}
-    return {part: " or ".join(each.options) or unit_text(each.unit) for part, each in wanted.items()}
-
-
-def _is_empty(path: Path, students: Sequence[Student], parts: Sequence[str]) -> bool:
-    if not path.exists():
-        return True
-    try:
-        found = read_answers(path, students, parts)
-    except InputError:
-        return False
-    return not (found.submissions or found.unmatched or found.review)
-
-
-def _write_table(out: Path, students: Sequence[Student], units: dict[str, str], notices: list[str]) -> Path:
-    """A table with answers typed into it is never written over."""
-    names = (out / ("answers" if number == 1 else f"answers-{number}") for number in count(1))
-    table = next(
-        name
-        for name in names
-        if all(_is_empty(name.with_suffix(suffix), students, list(units)) for suffix in (".csv", ".xlsx"))
-    )
-    if table.name != "answers":
-        notices.append(f"the answer table in {out} has been typed in, so the empty one is {table.name}")
-    with replacing(table.with_suffix(".csv")) as temporary:
-        write_answer_csv(temporary, students, units)
-    # In memory first: XlsxWriter meets a full disk with an error of its own.
-    write_answer_xlsx(workbook := BytesIO(), students, units)
-    write_file(table.with_suffix(".xlsx"), workbook.getvalue())
-    return table

@@ -1,7 +1,5 @@
 """Students' personal links to the web app."""
 
-import csv
-import io
 from collections.abc import Iterable
 from dataclasses import dataclass
 from urllib.parse import urlsplit
@@ -14,6 +12,7 @@ from grader.errors import InputError
 from grader.store import issued, roll
 from grader.tables.cells import as_text
 from grader.tables.student import Student
+from grader.tables.writing import csv_bytes
 
 LOCAL_URL = "http://127.0.0.1:8000"
 
@@ -50,10 +49,8 @@ def urls(db: Connection, assignment: str, students: Iterable[Student], base: str
 
 
 def mail_merge(found: Iterable[Link]) -> bytes:
-    """A CSV file. Without its byte-order mark, Word and Excel garble names."""
     rows = [(*map(as_text, (each.student.id, each.student.name, each.student.email)), each.url) for each in found]
-    csv.writer(text := io.StringIO()).writerows([("id", "name", "email", "url"), *rows])
-    return text.getvalue().encode("utf-8-sig")
+    return csv_bytes([("id", "name", "email", "url"), *rows], bom=True)
 
 
 def links(course: Course, assignment: str, base: str | None = None, renew: Iterable[str] = ()) -> list[Link]:

@@ -1,8 +1,7 @@
 """What an export hands back, and the containers that it comes in."""
 
-import csv
 import io
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -25,12 +24,6 @@ class Export:
 
 def json_bytes(document: BaseModel) -> bytes:
     return f"{document.model_dump_json(indent=2, ensure_ascii=True)}\n".encode()
-
-
-def csv_bytes(rows: Iterable[Sequence[str]], *, bom: bool, quoted: bool = False) -> bytes:
-    text = io.StringIO()
-    csv.writer(text, quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL).writerows(rows)
-    return text.getvalue().encode("utf-8-sig" if bom else "utf-8")
 
 
 def zip_bytes(files: Mapping[str, bytes]) -> bytes:

@@ -13,12 +13,13 @@ from grader.errors import InputError, suggest
 from grader.export import uploads
 from grader.export.bodies import canvas_body, score_bodies
 from grader.export.column import canvas_maxima, choose_column
-from grader.export.file import CSV, JSON, Export, csv_bytes, json_bytes, points, some
+from grader.export.file import CSV, JSON, Export, json_bytes, points, some
 from grader.export.identity import lms_number
 from grader.export.uploads import ColumnScores
 from grader.store import lti
 from grader.tables.cells import as_text
 from grader.tables.roster import Roster, read_roster
+from grader.tables.writing import csv_bytes
 
 FORMATS = {
     "csv": "Spreadsheet (CSV)",

@@ -7,11 +7,12 @@ from itertools import compress
 
 from grader.errors import InputError
 from grader.export.column import Column
-from grader.export.file import CSV, Export, csv_bytes, points, some
+from grader.export.file import CSV, Export, points, some
 from grader.export.identity import identifier, identity_cell
 from grader.tables.cells import as_text
 from grader.tables.headers import meaning
 from grader.tables.student import Student
+from grader.tables.writing import csv_bytes
 
 _CANVAS = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"]
 _OWN_EXPORT = "download the gradebook from {lms} and name that file with --roster"

@@ -9,7 +9,7 @@ from odf.text import P
 
 from grader.errors import InputError
 from grader.tables import limits
-from grader.tables.answer_table import write_answer_csv, write_answer_xlsx
+from grader.tables.answer_table import answer_csv, answer_xlsx
 from grader.tables.answers import read_answers
 from grader.tables.cells import as_text
 from grader.tables.roster import read_roster
@@ -110,7 +110,7 @@ def test_too_many_rows_are_refused(save):
 
 def test_the_xlsx_table_stays_text_and_reads_back(tmp_path, typed):
     students, path = [Student("007", "=cmd()"), Student("=1", "Bo")], tmp_path / "a.xlsx"
-    write_answer_xlsx(path, students, {"1a": "m/s", "1b": ""})
+    path.write_bytes(answer_xlsx(students, {"1a": "m/s", "1b": ""}))
     workbook = openpyxl.load_workbook(path)
     sheet = workbook.active
     assert [(cell.value, cell.data_type) for cell in sheet[2][:2]] == [("007", "s"), ("=cmd()", "s")]
@@ -124,7 +124,7 @@ def test_the_xlsx_table_stays_text_and_reads_back(tmp_path, typed):
 
 def test_the_csv_table_holds_no_formula_and_reads_back(tmp_path, typed):
     students, path = [Student("=1", "@Bo")], tmp_path / "a.csv"
-    write_answer_csv(path, students, {"1a": "m"})
+    path.write_bytes(answer_csv(students, {"1a": "m"}))
     assert path.read_bytes() == b"\xef\xbb\xbfstudent,name,1a\r\n'=1,'@Bo,\r\n"
     path.write_bytes(path.read_bytes().rstrip() + b"5")
     assert typed(read_answers(path, students, ["1a"])) == {"=1": {"1a": "5"}}
