@@ -19,6 +19,8 @@ from grader.reading.answer import UnreadableAnswer, read
 from grader.units.kinds import System
 
 Paper = Literal["A4", "Letter"]
+Mode = Literal["homework", "exam"]
+Solutions = Literal["after-due", "open", "closed"]
 Policies = tuple[tuple[Policy, ...], ...]
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
@@ -65,8 +67,8 @@ class AssignmentFile(Settings):
     paper: Paper | None = None
     opens: Annotated[datetime, BeforeValidator(lambda value: moment(value, day_ends=False))] | None = None
     due: Annotated[datetime, BeforeValidator(moment)] | None = None
-    mode: Literal["homework", "exam"] = "homework"
-    solutions: Literal["after-due", "open", "closed"] = "after-due"
+    mode: Mode = "homework"
+    solutions: Solutions = "after-due"
 
 
 @dataclass(frozen=True)
@@ -81,8 +83,8 @@ class Assignment:
     paper: Paper
     opens: datetime | None
     due: datetime | None
-    mode: Literal["homework", "exam"]
-    solutions: Literal["after-due", "open", "closed"]
+    mode: Mode
+    solutions: Solutions
     problems: tuple[str, ...]
     asked: tuple[tuple[str, ...], ...]
     policies: Policies

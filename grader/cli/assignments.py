@@ -11,6 +11,7 @@ from grader.cli.terminal import (
     AssignmentId,
     CourseFolder,
     count,
+    in_course,
     print_json,
     print_table,
     progress_bar,
@@ -39,11 +40,6 @@ def _columns(pairs: list[str] | None) -> dict[str, str]:
     if any("=" not in pair for pair in pairs or ()):
         raise typer.BadParameter("write it as FIELD=HEADER, such as id=Matrikel", param_hint="--column")
     return {field.strip(): header for field, _, header in (pair.partition("=") for pair in pairs or ())}
-
-
-def in_course(path: Path, course: Path) -> Path:
-    """A relative path is from here, or failing that from the course's folder."""
-    return course / path if not path.exists() and (course / path).exists() else path
 
 
 @commands.command()
@@ -137,7 +133,8 @@ def _warn_of_loose_ends(done: "Graded", book: "Gradebook") -> None:
     unmatched = [f'{row.file}, line {row.line}: "{row.student}" holds no sheet; not graded' for row in strangers]
     for messages in (unmatched, [item.detail for item in book.review]):
         warn(messages[:_SHOWN])
-        warn([f"and {len(messages) - _SHOWN} more, listed in the report"] if len(messages) > _SHOWN else [])
+        if len(messages) > _SHOWN:
+            warn([f"and {len(messages) - _SHOWN} more, listed in the report"])
 
 
 @commands.command()
@@ -175,7 +172,8 @@ def grade(
     if scores:
         mean = f"{sum(scores) / len(scores):.1f} of {book.students[0].max_score:g}"
         say(f"{len(scores)} of {len(book.students)} students have a score; the mean is {mean}.")
-        say(*[f"{count(unreadable, 'answer')} could not be read; the report lists them."] * bool(unreadable))
+        if unreadable:
+            say(f"{count(unreadable, 'answer')} could not be read; the report lists them.")
         say(f"Feedback pages, with solutions, are in {opened.out(assignment) / 'feedback'}")
     say(f"Next: turbograder report {assignment}, or turbograder export {assignment} --to csv")
 
@@ -210,8 +208,10 @@ def regrade(
             for m in done.moves
         ]
     )
-    say(*[f"Changed settings: {', '.join(done.terms)}."] * bool(done.terms))
-    say(*[f"The solver now gives {count(done.keys, 'key')} another value."] * bool(done.keys))
+    if done.terms:
+        say(f"Changed settings: {', '.join(done.terms)}.")
+    if done.keys:
+        say(f"The solver now gives {count(done.keys, 'key')} another value.")
     moved = f"{count(len(done.moves), 'mark')} of {count(len({move.student for move in done.moves}), 'student')}"
     if apply:
         say(f"Moved {moved}. Next: turbograder export {assignment} --to csv")

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from grader.cli.assignments import in_course
-from grader.cli.terminal import HERE, AssignmentId, CourseFolder, Output, print_json, progress_bar, say, warn
+from grader.cli.terminal import HERE, AssignmentId, CourseFolder, Output, in_course, print_json, progress_bar, say, warn
 
 if TYPE_CHECKING:
     from grader.export.file import Export
@@ -46,7 +45,9 @@ def _deliver(done: "Export", output: Path | None, as_json: bool, source: Path | 
         else:
             say(done.content.decode("utf-8-sig").replace("\r\n", "\n").removesuffix("\n"))
     warn(done.notices)
-    say(*[f"Wrote {output}"] * (output is not None), *done.advice, aside=output is None or as_json)
+    if output is not None:
+        say(f"Wrote {output}", aside=as_json)
+    say(*done.advice, aside=output is None or as_json)
 
 
 @commands.command()

@@ -22,6 +22,11 @@ HERE = Path()
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
+def in_course(path: Path, course: Path) -> Path:
+    """A relative path is from here, or failing that from the course's folder."""
+    return course / path if not path.exists() and (course / path).exists() else path
+
+
 def say(*lines: str, aside: bool = False) -> None:
     """An `aside` goes to standard error, out of the way of a document on standard output."""
     for line in lines:

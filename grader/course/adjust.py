@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
-from typing import Literal
 
 from sqlalchemy import Connection
 
-from grader.bank.assignment import Assignment
+from grader.bank.assignment import Assignment, Solutions
 from grader.course.course import Course
 from grader.course.enrolment import find_student
 from grader.course.feedback import refresh_feedback
@@ -105,7 +104,7 @@ def excuse(course: Course, assignment: str, student: str, reason: str = "", undo
         return results_of(db, terms, [replace(holder, excused=not undo)])[0]
 
 
-def set_solutions(course: Course, assignment: str, when: Literal["after-due", "open", "closed"]) -> None:
+def set_solutions(course: Course, assignment: str, when: Solutions) -> None:
     """Says when the web app shows solutions."""
     with course.store.writing() as db:
         issued.holders(db, assignment, lock=True)

@@ -62,8 +62,5 @@ def record(
 
 def storable(text: str) -> str:
     """The text without what a database cannot hold: NUL, and halves of characters."""
-    return (
-        text.replace("\0", "\ufffd")
-        if text.isascii()
-        else text.replace("\0", "\ufffd").encode(errors="replace").decode()
-    )
+    text = text.replace("\0", "\ufffd")
+    return text if text.isascii() else text.encode(errors="replace").decode()

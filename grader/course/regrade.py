@@ -78,7 +78,8 @@ def regrade(
 def _store(course: Course, db: Connection, terms: Assignment, files: Files, result: Regraded) -> None:
     issued.update_assignment(db, terms, files)
     if result.moves or result.terms or result.keys:
-        changed = ", ".join((*result.terms, *[f"{result.keys} keys"] * bool(result.keys))) or "the marker"
+        keys = [f"{result.keys} keys"] if result.keys else []
+        changed = ", ".join((*result.terms, *keys)) or "the marker"
         roll.log(db, course.actor, "regrade", terms.id, detail=f"{len(result.moves)} marks moved; changed: {changed}")
     by_student: dict[str, list[str]] = {}
     for move in result.moves:

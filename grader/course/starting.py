@@ -19,14 +19,18 @@ def _text(source: str, **blanks: str) -> str:
     return re.sub(r"@([A-Z]+)@", lambda found: blanks[found[1].lower()], (START / source).read_text(encoding="utf-8"))
 
 
+def _ready_files() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(READY_ASSIGNMENTS.glob("*.toml"))}
+
+
 def ready_assignments() -> dict[str, AssignmentFile]:
     """The assignments of the ready-made course, by name."""
-    return {path.stem: TomlFile.read(path).parse(AssignmentFile) for path in sorted(READY_ASSIGNMENTS.glob("*.toml"))}
+    return {name: TomlFile.read(path).parse(AssignmentFile) for name, path in _ready_files().items()}
 
 
 def start_course(folder: Path, ready: Sequence[str] = (), first: str = "hw1.toml") -> list[Path]:
     """The files that were written. `ready` names ready assignments to copy in, or is ["all"]."""
-    offered = {path.stem: path for path in sorted(READY_ASSIGNMENTS.glob("*.toml"))}
+    offered = _ready_files()
     names = list(offered) if "all" in ready else ready
     for name in names:
         if name not in offered:

@@ -53,11 +53,8 @@ def revised(course: Course, bank: Bank, issued: Assignment, files: Files, file: 
     if spec.id != issued.id:
         raise file.error(["id"], f'this file now describes "{spec.id}", not "{issued.id}"')
     notices: list[str] = []
-    if (tuple(each.id for each in spec.problems), spec.units, spec.decimal) != (
-        issued.problems,
-        issued.units,
-        issued.decimal,
-    ):
+    listed = tuple(each.id for each in spec.problems)
+    if (listed, spec.units, spec.decimal) != (issued.problems, issued.units, issued.decimal):
         notices.append(
             f"{file.name} now has other problems, units or decimals than were issued; the issued ones stand. "
             f"To start again, give it a new id, or run: turbograder withdraw {issued.id}"

@@ -153,8 +153,8 @@ def compiled(formula: str) -> Callable[[Mapping[str, Any]], Any]:
     return FunctionType(code, {"__builtins__": {}, "pow": math.pow, **FUNCTIONS})
 
 
-def terms(node: ast.expr) -> list[str]:
+def summands(node: ast.expr) -> list[str]:
     """The formulas that a sum adds or subtracts; anything else is its own one term."""
     if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
-        return terms(node.left) + terms(node.right)
+        return summands(node.left) + summands(node.right)
     return [ast.unparse(node)]

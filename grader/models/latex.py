@@ -43,7 +43,8 @@ def _runs_on(node: ast.expr) -> bool:
 
 
 def unit_latex(unit: str) -> str:
-    return rf"\text{{{unit_text(unit).replace('%', chr(92) + '%')}}}"
+    text = unit_text(unit).replace("%", r"\%")
+    return rf"\text{{{text}}}"
 
 
 class Writer:

@@ -7,7 +7,7 @@ from functools import cache
 
 from grader.errors import InputError
 from grader.models.chain import Chain, Step, Unsolvable, flattened, leading_to, run, uses
-from grader.models.formula import Values, compiled, inputs, parse, terms
+from grader.models.formula import Values, compiled, inputs, parse, summands
 from grader.models.machines import Machines
 from grader.models.model import Physics
 from grader.models.planning import plan
@@ -64,7 +64,7 @@ def contradictions(physics: Physics, given: Values, chain: Chain, values: Values
             worked = compiled(relation.formula)(values)
             if isinstance(worked, str):
                 continue
-            sizes = [abs(stated), *(abs(compiled(term)(values)) for term in terms(parse(relation.formula)))]
+            sizes = [abs(stated), *(abs(compiled(term)(values)) for term in summands(parse(relation.formula)))]
         except (ArithmeticError, ValueError):
             continue
         # The floor keeps floating-point dust from contradicting an exact zero.
@@ -121,7 +121,7 @@ def _is_dust(step: Step, values: Values) -> bool:
     value = values[step.gives]
     if isinstance(value, str) or step.search:
         return False
-    sizes = (abs(compiled(term)(values)) for term in terms(parse(step.formula)))
+    sizes = (abs(compiled(term)(values)) for term in summands(parse(step.formula)))
     return bool(abs(value) < 1e-14 * max(1.0, *sizes))
 
 

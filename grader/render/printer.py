@@ -46,9 +46,6 @@ class Printer:
     def solution_html(self, sheet: Sheet) -> str:
         return self._press.html("solution", self._solution(sheet))
 
-    def solution_pdf(self, sheet: Sheet) -> bytes:
-        return self._press.pdf("solution", self._solution(sheet))
-
     def solution_pdfs(self, sheets: Iterable[Sheet]) -> Iterator[bytes]:
         return self._press.pdfs("solution", map(self._solution, sheets))
 

@@ -81,7 +81,7 @@ def test_a_solution_has_every_answer():
     own = sheet()
     boxes = fromstring(printer().solution_html(own)).iterfind(".//span[@class='answer']")
     assert ["".join(box.itertext()).split("\u00a0")[0] for box in boxes] == answers(own.variants[0])
-    text = " ".join(pages(printer().solution_pdf(own)))
+    text = " ".join(pages(next(printer().solution_pdfs([own]))))
     assert all(answer in text for answer in answers(own.variants[0]))
 
 
