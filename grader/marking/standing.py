@@ -23,6 +23,7 @@ def history(
     each: list[Mark] = []
     standing = [Mark()] * len(policies)
     latest: dict[int, Attempt] = {}
+    readable: dict[int, Attempt] = {}
     shown: set[int] = set()
     known: dict[tuple[Attempt, ...], Mark] = {}
     for _, group in groupby(attempts, key=lambda attempt: attempt.batch):
@@ -31,6 +32,12 @@ def history(
         shown |= {attempt.part for attempt in batch if attempt.checked}
         late = any(deadline and attempt.at and attempt.at > deadline for attempt in batch)
         marks = mark_problem(variant, latest, policies, known)
+        unread = {part for part in latest if marks[part].verdict in ("blank", "unreadable")}
+        readable |= {part: attempt for part, attempt in latest.items() if part not in unread}
+        if not unread.isdisjoint(readable):
+            # Later parts still follow from the last answer that could be read.
+            followed = mark_problem(variant, readable, policies, known)
+            marks = [marks[part] if part in unread else mark for part, mark in enumerate(followed)]
         for part, attempt in latest.items():
             penalty = policies[part].late_penalty
             if penalty and deadline and attempt.at and (lost := penalty.after(attempt.at - deadline)):
@@ -38,7 +45,7 @@ def history(
             if attempt.checked and attempt not in batch:
                 continue
             new, old = marks[part], standing[part]
-            replaces = not (part in shown or late or new.verdict in ("blank", "unreadable"))
+            replaces = not (part in shown or late or part in unread)
             if replaces or (new.score(1) >= old.score(1) and new.verdict != "blank"):
                 standing[part] = new
         each += [marks[attempt.part] for attempt in batch]

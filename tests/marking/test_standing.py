@@ -32,6 +32,13 @@ def test_an_unreadable_replacement_loses_nothing():
     assert scores((0, "20"), (0, "twenty-ish")) == [1, 0]
 
 
+@pytest.mark.parametrize("spoilt", ["twenty-ish", ""])
+def test_an_unreadable_replacement_keeps_the_follow_through_from_it(spoilt):
+    assert scores((0, "25"), (1, "150"), (0, spoilt)) == [0, 1]
+    assert scores((0, "25"), (0, spoilt), (1, "150")) == [0, 1]
+    assert scores((0, "25"), (1, "150"), (0, spoilt), (0, "20")) == [1, 0]
+
+
 def test_unchecked_answers_are_marked_together_whatever_their_order():
     assert scores((1, "150"), (0, "25")) == [0, 1]
 
