@@ -10,7 +10,7 @@ from grader.bank.assignment import Assignment
 from grader.bank.policy import Policy
 from grader.course.course import Course
 from grader.course.gradebook import StudentResult, results_of
-from grader.course.recording import marked_history, record
+from grader.course.recording import counts_from, marked_history, record
 from grader.course.timetable import has_opened, solutions_open, takes_answers
 from grader.marking.mark import Attempt, Mark
 from grader.marking.marker import read_attempt
@@ -104,8 +104,8 @@ class Desk:
         return self.terms.mode != "exam" or self.solutions_open
 
     def received(self, problem: int) -> list[Received]:
-        """In the order that they were made."""
-        return sorted(self.attempts.get((self.student, problem), ()), key=lambda each: each.attempt.at or each.received)
+        """In the order that they count."""
+        return sorted(self.attempts.get((self.student, problem), ()), key=counts_from)
 
     def hand_in(self, problem: int, new: list[Received]) -> None:
         """The desk must hold the sheet's lock."""

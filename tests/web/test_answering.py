@@ -15,6 +15,16 @@ def test_a_right_answer_scores_and_the_command_line_sees_it(campus):
     assert (campus.score("001"), campus.score("002")) == (1, None)
 
 
+def test_the_sheet_shows_the_answer_that_was_made_to_count_again(campus):
+    campus.issue()
+    room, header = campus.room, ("time", "student", "1a")
+    first = room.table("first.csv", [header, ("2025-01-30 10:00", "001", "1.2345")])
+    room.ok("grade", "hw1", first)
+    room.ok("grade", "hw1", room.table("second.csv", [header, ("2025-01-31 10:00", "001", "6.7891")]))
+    room.ok("grade", "hw1", first, "--again")
+    assert 'value="1.2345"' in campus.page().text
+
+
 def test_a_plain_post_is_acknowledged_with_a_redirect(campus):
     campus.issue()
     fields = {part: campus.right(part) for part in ("1a", "1b", "1c")}
