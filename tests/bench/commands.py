@@ -1,7 +1,7 @@
 """Times whole commands on the six machine problems: `python -m tests.bench.commands`.
 
 Each figure is the median wall time of fresh processes in a fresh course. Memory is the peak, over the run, of the
-summed resident sizes of a command and its workers, sampled every 50 ms.
+summed resident sizes of a command and its workers, sampled four times a second.
 """
 
 import argparse
@@ -40,7 +40,7 @@ def measure(folder, command):
         while process.returncode is None:
             with contextlib.suppress(psutil.Error):
                 peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children())))
-            time.sleep(0.05)
+            time.sleep(0.25)
 
     Thread(target=watch, daemon=True).start()
     _, errors = process.communicate()

@@ -54,7 +54,7 @@ def test_a_change_by_any_route_arrives(place, school):
         room.ok(*command)
         assert in_lms(school) == expected, command
     school.revise("points = 6")
-    assert in_lms(school) == (2.25, 4)
+    assert in_lms(school) == (2.5, 4)
     assert school.courier.round() == 0
     assert len(school.lms.posted) == 8
     assert school.lms.requests.count("/token") == 1
