@@ -121,6 +121,9 @@ class Workers:
         reply = self._submit(work, job)
         return lambda: _result(work, job, reply)
 
+    def has_room(self) -> bool:
+        return any(each.is_free() for each in self._others)
+
     def _submit(self, work: Callable[[Job], Result], job: Job) -> "Future[Result] | None":
         worker = next((each for each in self._others if each.is_free()), None)
         return worker.submit(work, job) if worker else None

@@ -10,7 +10,7 @@ from sqlalchemy import Connection
 
 from grader.bank.assignment import Assignment
 from grader.course.course import Course
-from grader.course.feedback import write_feedback
+from grader.course.feedback import FeedbackPages, feedback_pages
 from grader.course.recording import AGAIN, counts_from, record, storable
 from grader.marking.mark import Attempt
 from grader.reading.settling import Asked
@@ -68,8 +68,9 @@ def grade(
             name = storable(course.name_of(path))
             files[name] = _named_from_course(file, course, path, name)
         students = list(dict.fromkeys(each.student for file in files.values() for each in file.submissions))
-        answers, replaced = _store(course, assignment, files, again, lambda done, total: progress(done, 2 * total))
-        write_feedback(course, assignment, students, pool, lambda done, total: progress(total + done, 2 * total))
+        with feedback_pages(course, terms, holders.values(), pool) as pages:
+            answers, replaced = _store(course, assignment, files, again, pages, lambda done, n: progress(done, 2 * n))
+            pages.finish(students, lambda done, n: progress(n + done, 2 * n))
     notices = [notice for file in files.values() for notice in file.notices]
     if replaced:
         notices.append(
@@ -102,7 +103,12 @@ def _batch(submission: Submission) -> str:
 
 
 def _store(
-    course: Course, assignment: str, files: Mapping[str, AnswerFile], again: bool, progress: Progress
+    course: Course,
+    assignment: str,
+    files: Mapping[str, AnswerFile],
+    again: bool,
+    pages: FeedbackPages,
+    progress: Progress,
 ) -> tuple[int, int]:
     """How many answers were stored, and how many of the files' answers have given way to others."""
     with course.store.writing() as db:
@@ -117,7 +123,7 @@ def _store(
                 fresh[submission.student].append(submission)
         answers = replaced = done = 0
         answered = set(fresh)
-        for chunk in chunks(handed_in, 100):
+        for chunk in chunks(handed_in, 32):
             earlier, now = marked.attempts_of(db, assignment, chunk), datetime.now(UTC)
             new = _new(_received(terms, chunk, fresh, now), earlier)
             outdone = _outdone(_received(terms, chunk, handed_in, now, AGAIN), earlier, new) if earlier else {}
@@ -128,6 +134,7 @@ def _store(
             changed = [holders[student] for student in dict.fromkeys(student for student, _ in new)]
             packed = issued.packed_sheets(db, assignment, [holder.student for holder in changed])
             record(db, terms, zip(changed, (each.unpack() for each in packed), strict=True), earlier, new)
+            pages.begin(db, changed)
             answers += sum(map(len, new.values()))
             answered.update(student for student, _ in new)
             progress(done := done + len(chunk), len(handed_in))

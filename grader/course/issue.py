@@ -1,8 +1,10 @@
 """Issues an assignment: a sheet for each student who has none."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
+from tempfile import TemporaryFile
+from typing import IO
 
 from grader.bank.assignment import Assignment, AssignmentFile, assignment_from, problems_of
 from grader.bank.bank import Bank
@@ -32,6 +34,25 @@ class Issued:
     folder: Path
     table: Path
     notices: tuple[str, ...]
+
+
+class _Drawn:
+    """Sheets on their way to the store. Their pictures wait in a file, since a large class's would fill memory."""
+
+    def __init__(self, spool: IO[bytes]) -> None:
+        self._spool = spool
+        self._sizes: list[int] = []
+        self.bare: list[PackedSheet] = []
+
+    def add(self, sheets: Iterable[PackedSheet]) -> None:
+        for sheet in sheets:
+            self._sizes.append(self._spool.write(sheet.pictures or b""))
+            self.bare.append(replace(sheet, pictures=None))
+
+    def __iter__(self) -> Iterator[PackedSheet]:
+        self._spool.seek(0)
+        for sheet, size in zip(self.bare, self._sizes, strict=True):
+            yield replace(sheet, pictures=self._spool.read(size))
 
 
 def issue(
@@ -78,16 +99,16 @@ def issue(
         deck = Deck(printing.edition, tuple(problem.file for problem in problems), secret)
         dealers.cache_clear()
         busy = sum(student.id not in held or bool(orders[student.id].files) for student in students)
-        drawn: list[PackedSheet] = []
-        with printing.staged():
+        with printing.staged(), TemporaryFile(dir=printing.staging) as spool:
+            drawn = _Drawn(spool)
             jobs = ((deck, printing.staging, chunk, [orders[s.id] for s in chunk]) for chunk in chunks(new, CHUNK))
             for packed in pool.map(draw_and_print, jobs):
-                drawn += packed
-                progress(len(drawn), busy)
-            done = len(drawn)
+                drawn.add(packed)
+                progress(len(drawn.bare), busy)
+            done = len(new)
             for printed in printing.print_stored({name: orders[name] for name in held}, pool):
                 progress(done := done + printed, busy)
-            write_key = printing.start_key(formats, pool, drawn)
+            write_key = printing.start_key(formats, pool, drawn.bare)
             units = wanted_units(terms, [dealer.scheme for dealer in dealers(deck)[1]])
             with course.store.writing() as db:
                 if roster:
@@ -95,9 +116,8 @@ def issue(
                 if first:
                     issued.add_assignment(db, terms, copies(course, file, problems))
                 issued.add_sheets(db, terms.id, drawn)
-                if drawn:
-                    roll.log(db, course.actor, "issue", terms.id, detail=f"{len(drawn)} sheets")
-        drawn.clear()
+                if new:
+                    roll.log(db, course.actor, "issue", terms.id, detail=f"{len(new)} sheets")
         if "pdf" in formats:
             printing.write_copier()
             notices += font_warnings([course.title, terms.title, *(f"{s.name} {s.id}" for s in students)])

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from grader.bank.assignment import Assignment
 from grader.bank.bank import Bank
 from grader.bank.toml_file import TomlFile
-from grader.course.output import write_file
+from grader.course.output import naming
 from grader.marking.result import PartResult
 from grader.render.printer import Printer
 from grader.store.codec import PackedSheet, decode, encode
@@ -121,6 +121,9 @@ def print_key(job: tuple[Edition, str, list[PackedSheet]]) -> str | bytes:
 
 @dataclass(frozen=True)
 class Feedback:
+    """A page that is printed `aside`, to be moved to its `path`."""
+
+    aside: Path
     path: Path
     sheet: PackedSheet
     parts: Mapping[str, PartResult]
@@ -129,9 +132,11 @@ class Feedback:
     note: str
 
 
-def print_feedback(job: tuple[Edition, list[Feedback]]) -> int:
+def print_feedback(job: tuple[Edition, list[Feedback]]) -> list[tuple[Path, Path]]:
     edition, pages = job
     for page in pages:
         html = printer(edition).feedback_html(page.sheet.unpack(), page.parts, page.score, page.max_score, page.note)
-        write_file(page.path, html)
-    return len(pages)
+        with naming(page.path):
+            page.aside.parent.mkdir(parents=True, exist_ok=True)
+            page.aside.write_bytes(html.encode())
+    return [(page.aside, page.path) for page in pages]

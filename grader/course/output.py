@@ -52,6 +52,15 @@ def put_in_place(finished: Path, path: Path) -> None:
 
 
 @contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """An error names the file that the user knows, not a temporary one."""
+    try:
+        yield
+    except OSError as error:
+        raise OSError(error.errno, error.strerror or str(error), str(path)) from None
+
+
+@contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A temporary path beside `path`, which takes its place if all goes well."""
     if path.exists() and not path.is_file():
@@ -60,11 +69,10 @@ def replacing(path: Path) -> Iterator[Path]:
         return
     temporary = path.with_name(f".{secrets.token_hex(4)}.partial")
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        yield temporary
-        put_in_place(temporary, path)
-    except OSError as error:
-        raise OSError(error.errno, error.strerror or str(error), str(path)) from None
+        with naming(path):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            yield temporary
+            put_in_place(temporary, path)
     finally:
         with suppress(OSError):
             temporary.unlink()

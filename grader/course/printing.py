@@ -5,7 +5,6 @@ import json
 import shutil
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
@@ -98,7 +97,7 @@ class Printing:
         self, formats: Collection[Format], pool: Workers, new: Sequence[PackedSheet] = ()
     ) -> Callable[[], None]:
         """Sets a worker to the key, and gives the function that writes it. The `new` sheets are not stored yet."""
-        sheets = {each.student.id: replace(each, pictures=None) for each in new}
+        sheets = {each.student.id: each for each in new}
         with self._course.store.reading() as db:
             stored = [student for student in self._students if formats and student.id not in sheets]
             packed = [*issued.packed_sheets(db, self._terms.id, stored), *sheets.values()]

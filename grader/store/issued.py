@@ -129,10 +129,10 @@ def _save_schemes(db: Connection, packed: Collection[PackedSheet]) -> None:
         db.execute(schemes.insert(), new)
 
 
-def add_sheets(db: Connection, assignment: str, packed: Collection[PackedSheet]) -> None:
-    _save_schemes(db, packed)
+def add_sheets(db: Connection, assignment: str, packed: Iterable[PackedSheet]) -> None:
     row = {"assignment": assignment, "excused": False}
     for chunk in chunks(packed, 200):
+        _save_schemes(db, chunk)
         rows = [row | {"student": s.student.id, "variants": s.variants, "pictures": s.pictures} for s in chunk]
         db.execute(sheets.insert(), rows)
 

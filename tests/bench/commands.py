@@ -26,8 +26,8 @@ SOLVE = "solve centrifugal.impeller r1=0.06 r2=0.15 b1=0.035 b2=0.02 beta2=25 N=
 
 
 def measure(folder, command):
-    """Seconds, and megabytes."""
-    peak, start = 0, time.perf_counter()
+    """Seconds; and megabytes, of all processes and of the largest."""
+    peak, largest, start = 0, 0, time.perf_counter()
     process = psutil.Popen(
         [sys.executable, "-m", "grader", *command.split()],
         cwd=folder,
@@ -36,10 +36,11 @@ def measure(folder, command):
     )
 
     def watch():
-        nonlocal peak
+        nonlocal peak, largest
         while process.returncode is None:
             with contextlib.suppress(psutil.Error):
-                peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children())))
+                sizes = [each.memory_info().rss for each in (process, *process.children())]
+                peak, largest = max(peak, sum(sizes)), max(largest, *sizes)
             time.sleep(0.25)
 
     Thread(target=watch, daemon=True).start()
@@ -47,7 +48,7 @@ def measure(folder, command):
     seconds = time.perf_counter() - start
     if process.returncode:
         sys.exit(f"{command} failed: {errors.decode()}")
-    return seconds, peak / 1e6
+    return seconds, peak / 1e6, largest / 1e6
 
 
 def simulate(room):
@@ -83,9 +84,10 @@ def main():
     options = parser.parse_args()
 
     def show(name, runs):
-        times = [seconds for seconds, _ in runs]
+        times, total, largest = zip(*runs, strict=True)
         spread = f"({min(times):.2f} to {max(times):.2f}, {len(times)} runs)"
-        print(f"{name:28}{statistics.median(times):8.2f} s {spread:28}{max(mb for _, mb in runs):5.0f} MB", flush=True)
+        memory = f"{max(total):4.0f} MB, {max(largest):.0f} MB in one process"
+        print(f"{name:28}{statistics.median(times):8.2f} s {spread:28}{memory}", flush=True)
 
     for command in ("--help", SOLVE):
         show(command.split()[0], [measure(".", command) for _ in range(3 * options.runs)])
