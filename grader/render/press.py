@@ -25,7 +25,7 @@ _DRIVER = f"""#for (index, source) in "%s".split("{_BETWEEN}").enumerate() {{
   eval(source, mode: "markup")
 }}#{{ set document(title: "%s"); metadata(none) }}"""
 # A batch embeds its fonts once. Typst remembers its last ten, so a larger batch costs memory.
-_BATCH_CHARACTERS = 170_000
+_BATCH_CHARACTERS = 80_000
 
 
 class Press:

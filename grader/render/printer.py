@@ -14,7 +14,7 @@ from grader.render.press import Press
 from grader.render.views import key_view, mark_view, points_text, problem_view, score_text, solution_view, time_text
 from grader.variants.sheet import Sheet
 
-_KEY_STUDENTS = 60
+_KEY_STUDENTS = 33
 
 
 def _qr_code(link: str) -> str:
