@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from grader.bank.policy import Policy
 from grader.bank.problem import Problem
 from grader.errors import InputError
 from grader.models.dimensions import dimension_faults
@@ -91,11 +92,13 @@ class _Trial:
             self._prose.update([line.words, *(f"${piece}$" for equation in line.equations for piece in equation)])
 
     def _tolerances(self, variant: Variant) -> Iterator[tuple[str, str, str]]:
-        spec = self._dealer.problem.spec
         for part, policy in enumerate(self._dealer.policies):
             key, margin, name = variant.key(part), variant.margins[part], self._scheme.asked[part]
-            chosen = spec.tolerance or spec.parts[part].tolerance or not policy.widen
-            if chosen and not isinstance(key, str) and key and policy.tolerance.around(key) < margin:
+            if isinstance(key, str) or not key:
+                continue
+            # One that is as wide as the default, and is widened like it, is as fair.
+            stated = policy.tolerance.around(key)
+            if stated < margin and (stated < Policy().tolerance.around(key) or not policy.widen):
                 needs = f"a student who keeps three figures can be {margin / abs(key):.2%} off"
                 yield "always", f"tolerance {name}", f"the tolerance on {name} is unfair: {needs}"
 

@@ -22,6 +22,8 @@ _NUDGE = "_nudge"
 _CONSTANTS = {"g": 0.0011, "rho": 0.002}
 # π as 3.14, and the products within one step.
 _SLACK = 0.001
+# The usual bound on rounding a number whose digits are not known.
+_POWER = 0.0025
 # A decision or a count must survive this many times each error, since the errors come together.
 _DECISIVE = 3
 
@@ -38,7 +40,8 @@ def _rounding(value: float) -> float:
 class _Place:
     """`steps` are those that a nudge of this place moves, with the nudge written into them.
 
-    A place that only exact givens lead to is `certain`: everyone rounds it alike.
+    A place that only exact givens lead to is `certain`: everyone rounds it alike. `inner` is the further share of its
+    value that rounding its factors can add.
     """
 
     value: Callable[[Values], float]
@@ -46,6 +49,7 @@ class _Place:
     certain: bool
     steps: Chain
     name: str = ""
+    inner: float = 0.0
 
 
 class Fairness:
@@ -98,7 +102,9 @@ class Fairness:
                 nudged = ast.BinOp(term, ast.Add(), ast.Name(_NUDGE))
                 formula = ast.unparse(rewrite(parse(step.formula), {term: nudged}.get))
                 certain = self._exact.issuperset(inputs(text))
-                yield _Place(compiled(text), (self._unit(term),), certain, self._nudged(step, formula))
+                yield _Place(
+                    compiled(text), (self._unit(term),), certain, self._nudged(step, formula), inner=_inner(term)
+                )
 
     def _nudged(self, original: Step, formula: str) -> Chain:
         def swap(step: Step) -> Step:
@@ -136,7 +142,8 @@ class Fairness:
         try:
             for place in self._rounded:
                 value, size = place.value(values), _rounding if place.certain else _half_unit
-                if (error := max([size(value / unit) * unit for unit in place.units])) > 1e-12 * abs(value):
+                error = max([size(value / unit) * unit for unit in place.units]) + place.inner * abs(value)
+                if error > 1e-12 * abs(value):
                     moved = self._moved(place, values, error)
                     for name in names:
                         effect = abs(moved[name] - values[name])
@@ -178,6 +185,12 @@ class Fairness:
         if any(student[name] != values[name] for name in self._discrete):
             raise ValueError
         return student
+
+
+def _inner(term: ast.expr) -> float:
+    """A product of several powers is seldom keyed in at one go, and each power that is written down is rounded."""
+    powers = sum(isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow) for node in ast.walk(term))
+    return _POWER * powers if powers > 1 else 0.0
 
 
 def _terms(tree: ast.expr) -> list[ast.expr]:
