@@ -1,6 +1,6 @@
 """How far an honest student's answer can lie from the key.
 
-A student rounds to three figures at each step, at each term of a sum and base of a power, and on converting a given.
+A student rounds to three figures at each step, at each term, bracket and base of a power, and on converting a given.
 Each such place is nudged by its largest rounding error to see what that does to each part. The effects add up at worst;
 when there are many they are capped at twice their root sum of squares, which is 3.5 standard deviations. Errors in g,
 in a fluid's density and in reading a chart add in full.
@@ -187,14 +187,24 @@ class Fairness:
         return student
 
 
+def _factors(node: ast.expr) -> list[ast.expr]:
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+        return _factors(node.left) + _factors(node.right)
+    return [node]
+
+
 def _inner(term: ast.expr) -> float:
     """A product of several powers is seldom keyed in at one go, and each power that is written down is rounded."""
-    powers = sum(isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow) for node in ast.walk(term))
+    powers = sum(isinstance(factor, ast.BinOp) and isinstance(factor.op, ast.Pow) for factor in _factors(term))
     return _POWER * powers if powers > 1 else 0.0
 
 
+def _is_product(factor: ast.expr) -> bool:
+    return isinstance(factor, ast.BinOp) and isinstance(factor.op, ast.Mult | ast.Div)
+
+
 def _terms(tree: ast.expr) -> list[ast.expr]:
-    """What a student writes down within a step, where its rounding can grow: a sum's terms, and a power's base.
+    """What a student writes down within a step, such as an area: a sum's terms, a power's base, and a bracketed product.
 
     Those under a condition may not exist.
     """
@@ -208,5 +218,7 @@ def _terms(tree: ast.expr) -> list[ast.expr]:
     written = [child for child in children if is_sum(tree) and not is_sum(child)]
     if isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Pow):
         written = [tree.left]
+    elif isinstance(tree, ast.BinOp) and not is_sum(tree) and _is_product(tree.right):
+        written = [tree.right]
     own = [node for node in written if not isinstance(node, ast.Name) and mentions(node)]
     return own + [term for child in children for term in _terms(child)]
