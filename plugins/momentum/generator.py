@@ -12,9 +12,9 @@ if TYPE_CHECKING:
 
 @nozzle.generator
 def draw_nozzle(rng: "Generator") -> dict[str, float]:
-    D1 = pick(rng, 0.05, 0.065, 0.075, 0.09, 0.1)
-    D2 = rng.uniform(0.36, 0.52) * D1
-    return {"D1": D1, "D2": D2, "Q": rng.uniform(22, 36) * circle_area(D2), "K": rng.uniform(0.05, 0.12)}
+    D1 = pick(rng, 0.04, 0.05, 0.065, 0.075, 0.09, 0.1)
+    D2 = rng.uniform(0.46, 0.62) * D1
+    return {"D1": D1, "D2": D2, "Q": rng.uniform(18, 30) * circle_area(D2), "K": rng.uniform(0.05, 0.12)}
 
 
 @bend.generator
