@@ -25,7 +25,9 @@ _DRIVER = f"""#for (index, source) in "%s".split("{_BETWEEN}").enumerate() {{
   eval(source, mode: "markup")
 }}#{{ set document(title: "%s"); metadata(none) }}"""
 # A batch embeds its fonts once. Typst remembers its last ten, so a larger batch costs memory.
-_BATCH_CHARACTERS = 80_000
+_BATCH_CHARACTERS = 170_000
+# Past this many documents the class is large, memory matters more than speed, and batches are halved.
+_MANY = 500
 
 
 class Press:
@@ -33,6 +35,7 @@ class Press:
 
     def __init__(self, course: Path | None) -> None:
         self._course = course
+        self._printed = 0
         self._compilers: dict[bool, Compiler] = {}
 
     @cached_property
@@ -58,7 +61,8 @@ class Press:
             for values in documents:
                 sources.append(self._source(name, values))
                 titles.append(str(values["title"]))
-                if sum(map(len, sources)) > _BATCH_CHARACTERS:
+                self._printed += 1
+                if sum(map(len, sources)) > _BATCH_CHARACTERS / (2 if self._printed > _MANY else 1):
                     break
             if not sources:
                 return
