@@ -204,7 +204,7 @@ def _is_product(factor: ast.expr) -> bool:
 
 
 def _terms(tree: ast.expr) -> list[ast.expr]:
-    """What a student writes down within a step, such as an area: a sum's terms, a power's base, and a bracketed product.
+    """What a student writes down within a step: a sum's terms, a power's base, and a product such as an area.
 
     Those under a condition may not exist.
     """
