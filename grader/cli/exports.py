@@ -92,9 +92,10 @@ def bank(
     from grader.export.questions import FORMATS, export_bank
 
     chosen = _format(to, as_json, tuple(FORMATS))
+    source = in_course(file, course)
     with progress_bar("Drawing variants") as progress:
-        done = export_bank(course, TomlFile.read(in_course(file, course)), chosen, variants, progress)
-    _deliver(done, output, as_json, in_course(file, course))
+        done = export_bank(course, TomlFile.read(source), chosen, variants, progress)
+    _deliver(done, output, as_json, source)
 
 
 @commands.command()

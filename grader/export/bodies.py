@@ -9,8 +9,8 @@ from pydantic import Field, RootModel
 from grader.course.documents import Document
 from grader.course.gradebook import StudentResult
 from grader.export.file import JSON, Export, json_bytes, points, some
+from grader.export.gradebook_files import ColumnScores
 from grader.export.identity import identifier, lms_number
-from grader.export.uploads import ColumnScores
 from grader.tables.student import Student
 
 

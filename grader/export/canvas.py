@@ -23,6 +23,9 @@ _SMALLER = {
     "hp": "ft*lbf/s", "psi": "lbf/ft^2", "ft*lbf": "in*lbf",
 }  # fmt: skip
 
+# By question: its problem's figure and its solution's.
+_Figures = dict[str, tuple[Image | None, Image | None]]
+
 
 @dataclass(frozen=True)
 class AnswerBox:
@@ -44,7 +47,7 @@ class Item:
     answer: QuestionPart
 
 
-def _entry(pool: Pool, part: int) -> AnswerBox:
+def _answer_box(pool: Pool, part: int) -> AnswerBox:
     """One unit for all variants, in which no tolerance is too fine for Canvas."""
     first = pool.questions[0]
     shown, wanted = first.answers[part].part.unit, first.variant.scheme.wanted(part).unit
@@ -78,15 +81,14 @@ def _working(solution: WorkingView, label: str) -> WorkingView:
     return replace(solution, stages=solution.stages[:last], figure="", remark="")
 
 
-def _items(pages: QuestionPages, pool: Pool, part: int, figures: dict[str, tuple[Image | None, ...]]) -> Iterator[Item]:
-    entry = _entry(pool, part)
+def _items(pages: QuestionPages, pool: Pool, part: int, box: AnswerBox, figures: _Figures) -> Iterator[Item]:
     for question in pool.questions:
         answer, (figure, solved), typed = question.answers[part], figures[question.id], ""
-        if answer.band and entry.factor != 1:
-            band = Band(answer.band.value * entry.factor, answer.band.tolerance * entry.factor)
+        if answer.band and box.factor != 1:
+            band = Band(answer.band.value * box.factor, answer.band.tolerance * box.factor)
             answer, typed = replace(answer, band=band), number(band.value, 4, question.variant.decimal)
         context, working = _context(question, part), _working(question.solution, answer.part.label)
-        text = pages.html("lone-part", question=question, answer=answer, context=context, entry=entry, figure=figure)
+        text = pages.html("lone-part", question=question, answer=answer, context=context, entry=box, figure=figure)
         solution = pages.html("solution", solution=working, figure=solved if working.figure else None, typed=typed)
         name = f"{question.name} {answer.part.label}"
         yield Item(question.id + answer.letter, name, styled(text), styled(solution), answer)
@@ -94,7 +96,7 @@ def _items(pages: QuestionPages, pool: Pool, part: int, figures: dict[str, tuple
 
 def canvas_bank(pages: QuestionPages, terms: Assignment, pools: Sequence[Pool]) -> Export:
     files: dict[str, bytes] = {}
-    figures: dict[str, tuple[Image | None, ...]] = {
+    figures: _Figures = {
         each.id: (packed(files, each.id, each.problem), packed(files, f"{each.id}-solved", each.solution))
         for pool in pools
         for each in pool.questions
@@ -102,11 +104,11 @@ def canvas_bank(pages: QuestionPages, terms: Assignment, pools: Sequence[Pool]) 
     groups, rescaled, zeros = [], [], []
     for pool in pools:
         for part, answer in enumerate(pool.questions[0].answers):
-            items = list(_items(pages, pool, part, figures))
+            label, box = f"{pool.number}{answer.letter}", _answer_box(pool, part)
+            items = list(_items(pages, pool, part, box, figures))
             groups.append((pool.id + answer.letter, f"{pool.name} {answer.part.label}", items))
-            label, entry = f"{pool.number}{answer.letter}", _entry(pool, part)
-            if entry.factor != 1:
-                rescaled.append(f"{label} {f'times {entry.multiplier}' if entry.multiplier else f'in {entry.unit}'}")
+            if box.factor != 1:
+                rescaled.append(f"{label} {f'times {box.multiplier}' if box.multiplier else f'in {box.unit}'}")
             if any((band := item.answer.band) and abs(band.value) <= band.tolerance for item in items):
                 zeros.append(label)
     quiz = bank_id(terms)

@@ -20,6 +20,7 @@ _GRADE_HEADERS = {
 }
 _CANVAS_TOTALS = re.compile("(?:Current|Final) (?:Score|Points|Grade)|Override (?:Score|Grade)")
 _CANVAS_IDENTITY = ("Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID", "Section")
+_NOT_POINTS = re.compile(r" (Percentage|Letter)\] ?\|\d+$")
 _CALCULATED = {
     "moodle": re.compile(r"(?:Course|Category) total(?: \(.*\))?", re.I),
     "blackboard": re.compile(r"(?:Weighted )?Total|Overall Grade|.*\[Total Pts: up to .*", re.I),
@@ -87,6 +88,11 @@ def choose_column(lms: str, headers: Sequence[str], terms: Assignment, name: str
         return _readable_by_canvas(column, notices)
     if _CALCULATED[lms].fullmatch(column.header) or _CALCULATED[lms].fullmatch(column.title):
         notices.append(f'"{column.title}" is reserved for a total that {lms.title()} works out; use --column NAME')
+    if lms == "blackboard" and (shown := _NOT_POINTS.search(column.header)):
+        notices.append(
+            f'"{column.title}" is displayed as a {shown[1].lower()}, so Blackboard may not read this file\'s scores as '
+            "points; set the column's primary display to Score before you upload"
+        )
     return column
 
 
@@ -100,8 +106,9 @@ def _readable_by_canvas(column: Column, notices: list[str]) -> Column:
     return replace(column, header=header)
 
 
-def canvas_maxima(export: Path) -> dict[str, float | None]:
-    """Each header's Points Possible, which Canvas alone keeps in a row of its own."""
+def canvas_maximum(export: Path, column: Column) -> float | None:
+    """The column's Points Possible, which Canvas alone keeps in a row of its own."""
     (_, headers), *rows = read_source(export).tables[0].rows
     row = next((cells for _, cells in rows[:2] if cells[0].strip() == "Points Possible"), [])
-    return {header.strip(): _amount(cell) for header, cell in zip(headers, row, strict=False)}
+    cells = (cell for header, cell in zip(headers, row, strict=False) if header.strip().endswith(f"({column.number})"))
+    return _amount(next(cells, ""))

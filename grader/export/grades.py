@@ -1,6 +1,7 @@
 """An assignment's scores as a file."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,12 +11,12 @@ from grader.course.enrolment import export_headers, reconciled
 from grader.course.gradebook import Gradebook, StudentResult, gradebook
 from grader.course.review import reviewed_gradebook
 from grader.errors import InputError, suggest
-from grader.export import uploads
+from grader.export import gradebook_files
 from grader.export.bodies import canvas_body, score_bodies
-from grader.export.column import canvas_maxima, choose_column
+from grader.export.column import Column, canvas_maximum, choose_column
 from grader.export.file import CSV, JSON, Export, json_bytes, points, some
+from grader.export.gradebook_files import ColumnScores
 from grader.export.identity import lms_number
-from grader.export.uploads import ColumnScores
 from grader.store import lti
 from grader.tables.cells import as_text
 from grader.tables.roster import Roster, read_roster
@@ -33,11 +34,12 @@ FORMATS = {
 }
 # Moodle gives an item that an upload makes this maximum, and refuses the file if a score is above it.
 _MOODLE_NEW_ITEM = 100
-_UPLOADS = {
-    "canvas": uploads.canvas,
-    "moodle": uploads.moodle,
-    "blackboard": uploads.blackboard,
-    "brightspace": uploads.brightspace,
+_AS_THEY_ARE = "this file has every student and the scores as they are; only a file for an LMS is fitted to its column"
+_WRITERS = {
+    "canvas": gradebook_files.canvas,
+    "moodle": gradebook_files.moodle,
+    "blackboard": gradebook_files.blackboard,
+    "brightspace": gradebook_files.brightspace,
     "canvas-json": canvas_body,
 }
 
@@ -56,40 +58,32 @@ def export_grades(
         raise InputError(f'there is no format "{to}". {suggest(to, FORMATS)}')
     if out_of is not None and not (out_of > 0 and math.isfinite(out_of)):
         raise InputError("--out-of must be a number above zero")
-    if to == "json":
-        document = results_document(reviewed_gradebook(course, assignment))
-        return Export(json_bytes(document), f"{assignment}-results.json", JSON)
-    book = gradebook(course, assignment)
-    if to == "csv":
-        return Export(_table(book), f"{assignment}-grades.csv", CSV)
-    lms, notices, advice = to.removesuffix("-json"), list[str](), list[str]()
+    if to in ("json", "csv"):
+        unused = (column, out_of, roster) != (None, None, None)
+        return replace(_record(course, assignment, to), notices=(_AS_THEY_ARE,) if unused else ())
+    book, lms = gradebook(course, assignment), to.removesuffix("-json")
     fresh = read_roster(roster) if roster else None
+    notices, advice = list[str](), list[str]()
     results = _graded(book, lms, notices, advice)
     if fresh:
         results = _as_listed(course, fresh, results, notices)
     if lms == "ags":
-        with course.store.reading() as db:
-            launched = lti.subs(db)
-        subs = {each.student.id: launched.get(each.student.id) or lms_number(each.student, "lti") for each in results}
-        done = score_bodies(assignment, results, subs)
+        done = score_bodies(assignment, results, _subs(course, results))
     else:
-        with course.store.reading() as db:
-            headers = fresh.headers if fresh and fresh.lms == lms else export_headers(db, lms)
-        chosen = choose_column(lms, headers, book.assignment, column, notices)
-        if roster and fresh and fresh.lms == lms == "canvas":
-            maxima = canvas_maxima(roster).items()
-            chosen = replace(chosen, maximum=next((n for h, n in maxima if h.endswith(f"({chosen.number})")), None))
-        own = book.students[0].max_score if book.students else 0.0
-        maximum = out_of or chosen.maximum or (min(own, _MOODLE_NEW_ITEM) if lms == "moodle" and chosen.new else own)
-        factor = maximum / own if own else 1.0
-        if own and points(maximum) != points(own):
-            notices.append(
-                f'"{chosen.title}" is out of {points(maximum)} and the assignment out of {points(own)}, so the scores '
-                f"are scaled to {points(maximum)}. To keep them as they are: --out-of {points(own)}"
-            )
-        scores = [(each.student, None if each.score is None else each.score * factor) for each in results]
-        done = _UPLOADS[to](ColumnScores(assignment, lms, chosen, maximum, scores))
+        own_export = fresh if fresh and fresh.lms == lms else None
+        chosen = choose_column(lms, _headers(course, lms, own_export), book.assignment, column, notices)
+        if roster and own_export and lms == "canvas":
+            chosen = replace(chosen, maximum=canvas_maximum(roster, chosen))
+        done = _WRITERS[to](_scaled(book, results, lms, chosen, out_of, notices))
     return replace(done, notices=(*notices, *done.notices), advice=(*advice, *done.advice))
+
+
+def _record(course: Course, assignment: str, to: str) -> Export:
+    """For the instructor's own use, with everyone in it."""
+    if to == "csv":
+        return Export(_table(gradebook(course, assignment)), f"{assignment}-grades.csv", CSV)
+    document = results_document(reviewed_gradebook(course, assignment))
+    return Export(json_bytes(document), f"{assignment}-results.json", JSON)
 
 
 def _table(book: Gradebook) -> bytes:
@@ -130,3 +124,32 @@ def _as_listed(course: Course, fresh: Roster, results: list[StudentResult], noti
         for each in results
         if each.student.id in listed
     ]
+
+
+def _subs(course: Course, results: list[StudentResult]) -> dict[str, str]:
+    """The LMS's id of each student, from their launch or else from an LTI membership list."""
+    with course.store.reading() as db:
+        launched = lti.subs(db)
+    return {each.student.id: launched.get(each.student.id) or lms_number(each.student, "lti") for each in results}
+
+
+def _headers(course: Course, lms: str, own_export: Roster | None) -> Sequence[str]:
+    if own_export:
+        return own_export.headers
+    with course.store.reading() as db:
+        return export_headers(db, lms)
+
+
+def _scaled(
+    book: Gradebook, results: list[StudentResult], lms: str, column: Column, out_of: float | None, notices: list[str]
+) -> ColumnScores:
+    own = book.students[0].max_score if book.students else 0.0
+    maximum = out_of or column.maximum or (min(own, _MOODLE_NEW_ITEM) if lms == "moodle" and column.new else own)
+    factor = maximum / own if own else 1.0
+    if own and points(maximum) != points(own):
+        notices.append(
+            f'"{column.title}" is out of {points(maximum)} and the assignment out of {points(own)}, so the scores '
+            f"are scaled to {points(maximum)}. To keep them as they are: --out-of {points(own)}"
+        )
+    scores = [(each.student, None if each.score is None else each.score * factor) for each in results]
+    return ColumnScores(book.assignment.id, lms, column, maximum, scores)

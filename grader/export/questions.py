@@ -3,6 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
+from grader.bank.assignment import Assignment
 from grader.bank.toml_file import TomlFile
 from grader.errors import InputError, suggest
 from grader.export.bank_document import json_bank
@@ -37,8 +38,16 @@ def export_bank(
         for problem, pool in zip(terms.problems, pools, strict=True)
         if len(pool.questions) < variants
     ]
+    if to != "json" and (lost := _lost_settings(terms, to)):
+        notices.append(f"these settings do not go with the questions: {', '.join(lost)}. Set what you can in the LMS")
+    if to != "json" and len(done.content) > _LARGE:
+        notices.append(f"the file has {len(done.content) / 1e6:.0f} MB; if the LMS refuses it, ask for fewer variants")
+    return replace(done, notices=(*notices, *done.notices))
+
+
+def _lost_settings(terms: Assignment, to: str) -> list[str]:
     policies = [policy for row in terms.policies for policy in row]
-    dropped = {
+    settings = {
         "opens": terms.opens,
         "due": terms.due,
         "instructions": terms.instructions,
@@ -47,8 +56,4 @@ def export_bank(
         "require_units": any(policy.require_units for policy in policies),
         "mistake_credit": to == "canvas-qti" and any(policy.mistake_credit for policy in policies),
     }
-    if to != "json" and (lost := [name for name, is_set in dropped.items() if is_set]):
-        notices.append(f"these settings do not go with the questions: {', '.join(lost)}. Set what you can in the LMS")
-    if to != "json" and len(done.content) > _LARGE:
-        notices.append(f"the file has {len(done.content) / 1e6:.0f} MB; if the LMS refuses it, ask for fewer variants")
-    return replace(done, notices=(*notices, *done.notices))
+    return [name for name, is_set in settings.items() if is_set]

@@ -144,6 +144,13 @@ def test_blackboard_scores_are_scaled_to_its_column(room):
     assert upload(room, "blackboard", "--out-of", 4)[0][2][-1] == "1"
 
 
+def test_a_blackboard_column_that_does_not_show_points_is_warned_of(room):
+    assert "primary display" not in upload(graded(room, BLACKBOARD), "blackboard")[1]
+    headers = [*BLACKBOARD[0][:-1], "Homework [Total Pts: 10 Percentage] |77"]
+    _, said = upload(room, "blackboard", "--roster", room.table("fresh.csv", [headers, *BLACKBOARD[1:]]))
+    assert '"Homework" is displayed as a percentage' in said
+
+
 def test_brightspace_rows_end_with_its_mark(room):
     assert upload(graded(room, BRIGHTSPACE), "brightspace")[0] == [
         BRIGHTSPACE[0],
@@ -194,6 +201,13 @@ def test_the_plain_table_lists_everyone(room):
         "010,Di Roy,droy@example.edu,,4,,,excused",
         "",
     ]
+
+
+def test_the_plain_table_says_that_it_is_not_scaled(room):
+    assert upload(graded(room, PLAIN), "csv")[1] == ""
+    rows, said = upload(room, "csv", "--out-of", 100)
+    assert rows[1][3:5] == ["4", "4"]
+    assert "scores as they are" in said
 
 
 def test_canvas_request_uses_its_own_numbers_or_else_sis_ids(room):
