@@ -3,7 +3,7 @@
 from threading import Lock
 
 from grader.course.course import Course
-from grader.course.jobs import Deck, Edition, draw_sheet
+from grader.course.jobs import Deck, Edition, draw_sheets
 from grader.store import issued, lti, roll
 from grader.store.codec import PackedSheet
 
@@ -21,7 +21,7 @@ def give_sheet(course: Course, assignment: str, student: str) -> None:
             secret, who = roll.secret(db), roll.get_student(db, student)
         deck = Deck(Edition.of(source[0], course.title, course.folder), source[1].problems, secret)
         with _drawing:
-            sheet = PackedSheet.of(draw_sheet(deck, who))
+            sheet = PackedSheet.of(*draw_sheets(deck, [who]))
         with course.store.writing() as db:
             lti.take_turn(db)
             # A regrade may have changed the terms meanwhile, and then the sheet is drawn again.

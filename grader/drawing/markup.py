@@ -32,9 +32,11 @@ _CLASSES = {
     85: "%",
 }
 _WIDTHS = {glyph: width / 100 for width, glyphs in _CLASSES.items() for glyph in glyphs}
-# Private-use characters that stand for digits until a variant's own are filled in.
-DIGIT_HOLES = "".join(map(chr, range(0xE000, 0xE100)))
-_WIDTHS |= dict.fromkeys(DIGIT_HOLES, _WIDTHS["0"])
+# Private-use characters, of no width, that mark where a variant's own numbers are filled in.
+HOLES = "".join(map(chr, range(0xE000, 0xE100)))
+_WIDTHS |= dict.fromkeys(HOLES, 0.0)
+NUMBER = r"[0-9]+(?:[.,\u202f][0-9]+)*"
+_STATED = re.compile(f"^( = −?)({NUMBER})")
 _FALLBACK_MARGIN = 1.03
 
 _GREEK = (
@@ -130,9 +132,15 @@ def typeset(markup: str) -> Text:
             words = piece.replace(r"\$", "$")
             svg += f'<tspan dy="{-drop:g}">{escaped(words)}</tspan>' if drop else escaped(words)
             plain += words
-            width += _width(words)
+            width += _width(_STATED.sub(lambda found: found[1] + stand_in(found[2]), words))
             drop = 0.0
     return Text((svg,), plain, width, height, unknown)
+
+
+def stand_in(number: str) -> str:
+    """What a label leaves room for: one of a few numbers, no narrower than this, so that variants share a layout."""
+    half_digits = sum(1 + glyph.isdigit() for glyph in number)
+    return "0.00" if half_digits <= 7 else "0.000" if half_digits <= 9 else "0" * ((half_digits + 1) // 2)
 
 
 def _width(text: str) -> float:

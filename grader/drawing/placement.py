@@ -149,7 +149,7 @@ def _far(target: Point, direction: Point) -> Iterator[Spot]:
 def place(requests: tuple[Request, ...], shapes: tuple[Shape, ...], region: Box) -> tuple[Placed, ...]:
     """Place labels in the order asked; where that leaves one without room, let it choose first and start again.
 
-    Digits are all equally wide, so the variants of a schematic figure often share one answer.
+    Labels come in few widths, so the variants of a schematic figure often share one answer.
     """
     first, stuck = _in_turn(requests, shapes, region)
     order = list(range(len(requests)))

@@ -158,3 +158,10 @@ def summands(node: ast.expr) -> list[str]:
     if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
         return summands(node.left) + summands(node.right)
     return [ast.unparse(node)]
+
+
+def factors(node: ast.expr) -> list[ast.expr]:
+    """What a product multiplies; anything else is its own one factor."""
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+        return factors(node.left) + factors(node.right)
+    return [node]

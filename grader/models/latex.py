@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from grader.models.formula import compiled, rewrite
+from grader.models.formula import compiled, factors, rewrite
 from grader.units.printing import number, unit_text
 
 _SUM, _PRODUCT, _FUNCTION, _POWER, _ATOM = range(5)
@@ -101,11 +101,6 @@ class Writer:
         raise ValueError(f"{ast.unparse(node)} has no LaTeX form; settle its conditions first")
 
     def _product(self, node: ast.expr) -> str:
-        def factors(item: ast.expr) -> list[ast.expr]:
-            if isinstance(item, ast.BinOp) and isinstance(item.op, ast.Mult):
-                return factors(item.left) + factors(item.right)
-            return [item]
-
         # cos α · V would be read as the cosine of αV, so such functions go last.
         first, *rest = sorted(factors(node), key=_runs_on)
         latex = self.latex(first) if isinstance(first, ast.UnaryOp) else self._at(first, _PRODUCT)

@@ -1,7 +1,6 @@
 """How records are written to the store: as JSON, with figures compressed."""
 
 import hashlib
-import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -9,6 +8,7 @@ from typing import Any, TypeVar
 
 from pydantic import TypeAdapter
 from pydantic_core import from_json, to_json
+from zlib_ng import zlib_ng as zlib
 
 from grader.tables.student import Student
 from grader.variants.sheet import Sheet

@@ -55,21 +55,23 @@ def punched(source: str) -> tuple[str, list[str]]:
 
 @dataclass(frozen=True)
 class Stencil:
-    """`rest` holds each slot's name and the text that follows it."""
+    """`pieces` has a place at every odd index, for the slot that `names` gives in turn."""
 
-    first: str
-    rest: tuple[tuple[str, str], ...]
+    pieces: list[str]
+    names: list[str]
     escape: Callable[[str], str]
 
     @classmethod
     def cut(cls, typeset: str, names: list[str], escape: Callable[[str], str]) -> "Stencil":
-        first, *rest = HOLE.split(typeset)
-        slots = (names[ord(hole) - _FIRST_HOLE] for hole in rest[::2])
-        return cls(first, tuple(zip(slots, rest[1::2], strict=True)), escape)
+        pieces = HOLE.split(typeset)
+        return cls(pieces, [names[ord(hole) - _FIRST_HOLE] for hole in pieces[1::2]], escape)
 
     def fill(self, slots: Slots) -> str:
         """With no `slots`, each slot is printed as it was written."""
-        pieces, escape = [self.first], self.escape
-        for name, after in self.rest:
-            pieces += escape(f"⟦{name}⟧" if slots is None else slots[name]), after
+        if not self.names:
+            return self.pieces[0]
+        texts = [f"⟦{name}⟧" for name in self.names] if slots is None else [slots[name] for name in self.names]
+        pieces, together = self.pieces.copy(), "".join(texts)
+        # Slots hold numbers, which seldom need escaping.
+        pieces[1::2] = texts if self.escape(together) == together else map(self.escape, texts)
         return "".join(pieces)

@@ -7,12 +7,12 @@ in a fluid's density and in reading a chart add in full.
 """
 
 import ast
-import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from math import floor, hypot, log10, sqrt
 
 from grader.models.chain import Chain, Step, flattened, following, leading_to, uses
-from grader.models.formula import Values, compiled, inputs, mentions, outcomes, parse, rewrite
+from grader.models.formula import Values, compiled, factors, inputs, mentions, outcomes, parse, rewrite
 from grader.units.conversion import scale
 from grader.variants.variant import Scheme
 from grader.variants.working import working_unit
@@ -26,14 +26,6 @@ _SLACK = 0.001
 _POWER = 0.0025
 # A decision or a count must survive this many times each error, since the errors come together.
 _DECISIVE = 3
-
-
-def _half_unit(value: float) -> float:
-    return 0.5 * 10.0 ** (math.floor(math.log10(abs(value))) - 2) if value else 0.0
-
-
-def _rounding(value: float) -> float:
-    return abs(float(f"{value:.3g}") - value)
 
 
 @dataclass(frozen=True)
@@ -50,6 +42,24 @@ class _Place:
     steps: Chain
     name: str = ""
     inner: float = 0.0
+
+    def error(self, values: Values) -> float:
+        """The most that rounding to three figures can change it by."""
+        value, error = self.value(values), 0.0
+        for unit in self.units if value else ():
+            shown = abs(value / unit)
+            off = abs(float(f"{shown:.3g}") - shown) if self.certain else 0.5 * 10.0 ** (floor(log10(shown)) - 2)
+            if off * unit > error:
+                error = off * unit
+        error += self.inner * abs(value)
+        return error if error > 1e-12 * abs(value) else 0.0
+
+    def nudged(self, values: Values, nudge: float) -> Values:
+        moved = values.copy()
+        moved[_NUDGE] = nudge
+        for step in self.steps:
+            moved[step.gives] = step.evaluate(moved)
+        return moved
 
 
 class Fairness:
@@ -74,7 +84,7 @@ class Fairness:
     def _decimal(self, name: str) -> bool:
         """Whether the sheet's unit and the working unit have the same digits."""
         unit = self._scheme.quantities[name].unit
-        power = math.log10(scale(unit) / self._scales[name])
+        power = log10(scale(unit) / self._scales[name])
         return abs(power - round(power)) < 1e-9 and unit not in ("degC", "degF")
 
     def _start(self, name: str) -> _Place:
@@ -132,48 +142,36 @@ class Fairness:
             case ast.UnaryOp():
                 return self._unit(node.operand)
             case ast.Call(func=ast.Name(id="sqrt")):
-                return math.sqrt(self._unit(node.args[0]))
+                return sqrt(self._unit(node.args[0]))
         return 1.0
 
     def margins(self, values: Values, reading_errors: Mapping[str, float]) -> dict[str, float] | None:
         """Each numeric part's margin in the solver's units; None if rounding could tip a decision or break a step."""
-        names = self._numeric
-        worst, squares, steady = (dict.fromkeys(names, 0.0) for _ in range(3))
         try:
-            for place in self._rounded:
-                value, size = place.value(values), _rounding if place.certain else _half_unit
-                error = max([size(value / unit) * unit for unit in place.units]) + place.inner * abs(value)
-                if error > 1e-12 * abs(value):
-                    moved = self._moved(place, values, error)
-                    for name in names:
-                        effect = abs(moved[name] - values[name])
-                        worst[name] += effect
-                        squares[name] += effect * effect
-            errors = [(place, _CONSTANTS[place.name] * values[place.name]) for place in self._constants]
-            for place, error in errors + [(place, reading_errors[place.name]) for place in self._read]:
-                moved = self._moved(place, values, error, times=1 if place.name in reading_errors else _DECISIVE)
-                for name in names:
-                    steady[name] += abs(moved[name] - values[name])
+            rounded = [self._moved(place, values, error) for place in self._rounded if (error := place.error(values))]
+            steady = [self._moved(each, values, _CONSTANTS[each.name] * values[each.name]) for each in self._constants]
+            steady += [self._moved(each, values, reading_errors[each.name], times=1) for each in self._read]
             student = self._three_figure_student(values)
         except (ArithmeticError, ValueError):
             return None
-        return {
-            name: steady[name]
-            + _SLACK * abs(values[name])
-            + max(min(worst[name], 2 * math.sqrt(squares[name])), abs(student[name] - values[name]))
-            for name in names
-        }
+        margins = {}
+        for name in self._numeric:
+            key = values[name]
+            effects = [abs(moved[name] - key) for moved in rounded]
+            rounding = max(min(sum(effects), 2 * hypot(*effects)), abs(student[name] - key))
+            margins[name] = rounding + _SLACK * abs(key) + sum([abs(moved[name] - key) for moved in steady])
+        return margins
 
     def _moved(self, place: _Place, values: Values, error: float, times: float = _DECISIVE) -> Values:
-        for nudge in (times * error, -times * error, error) if self._discrete else (error,):
-            moved = values.copy()
-            moved[_NUDGE] = nudge
-            for step in place.steps:
-                moved[step.gives] = step.evaluate(moved)
-            for name in self._discrete:
-                if moved[name] != values[name]:
-                    raise ValueError(name)
-        return moved
+        if self._discrete:
+            for nudge in (times * error, -times * error):
+                self._require_same_decisions(place.nudged(values, nudge), values)
+        return place.nudged(values, error)
+
+    def _require_same_decisions(self, moved: Values, values: Values) -> None:
+        for name in self._discrete:
+            if moved[name] != values[name]:
+                raise ValueError(name)
 
     def _three_figure_student(self, values: Values) -> Values:
         student = values.copy()
@@ -182,20 +180,13 @@ class Fairness:
         for step in self._chain:
             value, unit = step.evaluate(student), self._scales[step.gives]
             student[step.gives] = value if step.gives in self._discrete else float(f"{value / unit:.3g}") * unit
-        if any(student[name] != values[name] for name in self._discrete):
-            raise ValueError
+        self._require_same_decisions(student, values)
         return student
-
-
-def _factors(node: ast.expr) -> list[ast.expr]:
-    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
-        return _factors(node.left) + _factors(node.right)
-    return [node]
 
 
 def _inner(term: ast.expr) -> float:
     """A product of several powers is seldom keyed in at one go, and each power that is written down is rounded."""
-    powers = sum(isinstance(factor, ast.BinOp) and isinstance(factor.op, ast.Pow) for factor in _factors(term))
+    powers = sum(isinstance(factor, ast.BinOp) and isinstance(factor.op, ast.Pow) for factor in factors(term))
     return _POWER * powers if powers > 1 else 0.0
 
 

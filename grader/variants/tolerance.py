@@ -35,16 +35,16 @@ def close(value: float, target: float, allowed: float) -> bool:
 def blurred(variant: Variant, part: int, policy: Policy) -> dict[str, str]:
     """The part's mistakes that lie too near something else, each with that other mistake, or "" for the key."""
     key, mistakes = variant.key(part), variant.mistakes[part]
-    if isinstance(key, str):
+    if isinstance(key, str) or not mistakes:
         return {}
     allowed = tolerance(variant, part, policy)
     found: dict[str, str] = {}
     seen = [("", key, allowed)]
     for name, value in mistakes.items():
         assert not isinstance(value, str)
-        own = tolerance_at(value, key, allowed, policy)
+        own = max(allowed, tolerance_at(value, key, allowed, policy))
         for other, there, theirs in seen:
-            if abs(value - there) <= APART * max(allowed, own, theirs) + 1e-9 * abs(there):
+            if abs(value - there) <= APART * (own if own > theirs else theirs) + 1e-9 * abs(there):
                 found.setdefault(name, other)
                 if other:
                     found.setdefault(other, name)

@@ -41,7 +41,7 @@ def _head_coefficients(point: dict[str, float]) -> tuple[float, float]:
 
 @pump.generator
 def draw_pump(rng: "Generator") -> dict[str, float]:
-    return _near_best(rng, 0.12, 0.4, (0.4, 0.78))
+    return _near_best(rng, 0.19, 0.4, (0.4, 0.57))
 
 
 @characteristic.ratios.condition
