@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from grader.reading import vocabulary
-from grader.reading.characters import is_blank, plain
+from grader.reading.characters import is_blank, normalised
 from grader.reading.choice import read_choice
 from grader.reading.quantity import Amount, read_quantity
 from grader.reading.settling import Asked, settle, split_reference
 from grader.reading.unreadable import UnreadableAnswer, quoted
 from grader.units.conversion import fits, to_base
 from grader.units.kinds import KINDS, ONE
-from grader.units.printing import amount, round_figures, unit_text
+from grader.units.printing import round_figures, unit_text
 from grader.units.table import ZEROS
 
 __all__ = ["Reading", "UnreadableAnswer", "is_blank", "read", "read_answer", "read_choice", "read_value"]
@@ -53,6 +53,7 @@ def read(
     `atmosphere` (Pa) relates gauge to absolute pressure and `weight` (ρg, N/m³) head to pressure, as the problem
     states them.
     """
+    asked = Asked(unit, kind, decimal, atmosphere, weight)
     digits, _, after = text.replace("\u00a0", " ").partition(" ")
     # The commonest answers need no parsing: a plain number, alone or before the very unit that is asked for.
     if _BARE[decimal](digits) and after in ("", unit, unit_text(unit)):
@@ -60,29 +61,27 @@ def read(
     elif is_blank(text):
         raise UnreadableAnswer("The answer is empty.")
     else:
-        found = read_quantity(text, Asked(unit, kind, decimal, atmosphere, weight))
-    value = found.value
-    others: list[tuple[float, tuple[str, ...]]] = []
-    if not found.unit and unit == "%" and 0 < abs(value) <= 1:
-        others.append((round_figures(value * 100, 15), ("typed as a fraction",)))
-    elif not found.unit and unit == ONE and kind in ("fraction", "ratio") and 1 < abs(value) <= 100:
-        others.append((round_figures(value / 100, 15), ("typed as a percentage",)))
-    if decimal == "," and any(remark.startswith("the point in") for remark in found.remarks):
-        # Calculators and spreadsheets write a decimal point wherever they are used.
+        found = read_quantity(text, asked)
+    note = _note(found.value, found.remarks, asked)
+    return Reading(found.value, bool(found.unit), note, _alternatives(text, found, asked))
+
+
+def _alternatives(text: str, found: Amount, asked: Asked) -> tuple[tuple[float, str], ...]:
+    others = []
+    if not found.unit and asked.unit == "%" and 0 < abs(found.value) <= 1:
+        others.append((round_figures(found.value * 100, 15), "typed as a fraction"))
+    elif not found.unit and asked.unit == ONE and asked.kind in ("fraction", "ratio") and 1 < abs(found.value) <= 100:
+        others.append((round_figures(found.value / 100, 15), "typed as a percentage"))
+    if asked.decimal == "," and any(remark.startswith("the point in") for remark in found.remarks):
+        # The point was read as something else, but calculators and spreadsheets write a decimal point everywhere.
         with suppress(UnreadableAnswer):
-            pointed = read_quantity(text, Asked(unit, kind, ".", atmosphere, weight))
-            others.append((pointed.value, ("the point is the decimal mark",)))
-    return Reading(
-        value,
-        bool(found.unit),
-        _note(value, found.remarks, unit, kind, decimal),
-        tuple((other, _note(other, remarks, unit, kind, decimal)) for other, remarks in others) if others else (),
-    )
+            others.append((read_quantity(text, asked._replace(decimal=".")).value, "the point is the decimal mark"))
+    return tuple((value, _note(value, (remark,), asked)) for value, remark in others) if others else ()
 
 
-def _note(value: float, remarks: tuple[str, ...], unit: str, kind: str, decimal: str) -> str:
+def _note(value: float, remarks: tuple[str, ...], asked: Asked) -> str:
     how = f" ({'; '.join(dict.fromkeys(remarks))})" if remarks else ""
-    return f"Read as {amount(value, unit, 6, decimal)}{_REFERENCES.get(kind, '')}{how}."
+    return f"Read as {asked.shown(value)}{_REFERENCES.get(asked.kind, '')}{how}."
 
 
 def read_answer(text: str, unit: str, decimal: str = ".") -> float:
@@ -94,7 +93,7 @@ def read_answer(text: str, unit: str, decimal: str = ".") -> float:
     if decimal not in _BARE:
         raise ValueError(f'The decimal mark must be "." or ",", not {decimal!r}.')
     canonical, kind = _kind_of(unit)
-    if kind == "ratio" and not _BARE[decimal](text) and re.search(f"(?i){vocabulary.CURRENCY}", plain(text)):
+    if kind == "ratio" and not _BARE[decimal](text) and re.search(f"(?i){vocabulary.CURRENCY}", normalised(text)):
         kind = "money"
     return read(text, canonical, kind=kind, decimal=decimal).value
 
@@ -112,21 +111,9 @@ def _kind_of(unit: str) -> tuple[str, str]:
         return ONE, "ratio"
     if unit in ("%", "percent"):
         return "%", "fraction"
-    spelling = plain(unit)
-    reference = split_reference(spelling)[1]
-    kinds = [kind for kind in dict.fromkeys((*_LIKELIER_KINDS, *KINDS)) if kind != "choice"]
-    if reference in ("gauge", "absolute"):
-        kinds.insert(0, f"{reference} pressure")
-    elif re.match("delta|Δ", spelling):
-        kinds.insert(0, "temperature difference")
-    elif re.search(f"(?i)(?:{vocabulary.WATER}|{vocabulary.MERCURY})$", spelling):
-        kinds.insert(0, "pressure difference")
-    elif re.fullmatch(r"\w?(?:J|Wh)|Btu", spelling):
-        kinds.insert(0, "energy")
-    elif spelling in ("mm", "cm", "in"):
-        kinds.insert(0, "size")
+    spelling = normalised(unit)
     fitting: list[tuple[int, int, str, str]] = []
-    for kind in kinds:
+    for kind in _kinds_to_try(spelling):
         try:
             typed = settle(spelling, Asked(KINDS[kind].base, kind))
         except UnreadableAnswer:
@@ -136,3 +123,18 @@ def _kind_of(unit: str) -> tuple[str, str]:
     if not fitting:
         raise ValueError(f"{quoted(unit)} is not a unit of any kind of quantity that is known here.")
     return min(fitting)[2:]
+
+
+def _kinds_to_try(spelling: str) -> list[str]:
+    """All kinds, the likeliest first, since some share a dimension, as torque and energy do."""
+    kinds = [kind for kind in dict.fromkeys((*_LIKELIER_KINDS, *KINDS)) if kind != "choice"]
+    reference = split_reference(spelling)[1]
+    if reference in ("gauge", "absolute"):
+        return [f"{reference} pressure", *kinds]
+    if re.match("delta|Δ", spelling):
+        return ["temperature difference", *kinds]
+    if re.search(f"(?i)(?:{vocabulary.WATER}|{vocabulary.MERCURY})$", spelling):
+        return ["pressure difference", *kinds]
+    if re.fullmatch(r"\w?(?:J|Wh)|Btu", spelling):
+        return ["energy", *kinds]
+    return ["size", *kinds] if spelling in ("mm", "cm", "in") else kinds

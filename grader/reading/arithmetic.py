@@ -5,11 +5,10 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from grader.reading.numerals import numeral_at
+from grader.reading.numerals import MAX_EXPONENT, numeral_at
 from grader.reading.unreadable import UnreadableAnswer, quoted
 
 MAX_DEPTH = 20
-MAX_EXPONENT = 99
 MAX_SIZE = 1e100
 
 _Function = Callable[[float], float]
@@ -178,12 +177,17 @@ class _Parser:
                 self.remarks.append("log is to base 10")
             return _FUNCTIONS[name](argument)
         if function["arc"] or function["inverse"]:
-            if re.search(r"(?i)rad|180 ?/ ?(pi|π)|(pi|π) ?[*×] ?180", self.text):
-                return _INVERSE[name](argument)
-            self.in_degrees = True
-            self.remarks.append(f"arc{name} gives degrees")
-            return math.degrees(_INVERSE[name](argument))
-        written = self.text[start : self.at].lower()
+            return self.inverse(name, argument)
+        return self.trigonometric(name, argument, self.text[start : self.at].lower())
+
+    def inverse(self, name: str, argument: float) -> float:
+        if re.search(r"(?i)rad|180 ?/ ?(pi|π)|(pi|π) ?[*×] ?180", self.text):
+            return _INVERSE[name](argument)
+        self.in_degrees = True
+        self.remarks.append(f"arc{name} gives degrees")
+        return math.degrees(_INVERSE[name](argument))
+
+    def trigonometric(self, name: str, argument: float, written: str) -> float:
         degrees = bool(re.search("°|deg", written))
         if not degrees and not re.search("rad|pi|π", written):
             degrees = abs(argument) > math.pi / 2 or (self.in_degrees and "(" in written[1:])

@@ -28,7 +28,7 @@ _PLAIN = str.maketrans(
             "。": ".",
             "٪": "%",
             "µμ": "u",
-            "≈≃≅≐∼~→⇒⟹": "=",
+            "≈≃≅≐∼~→⇒⟹∴": "=",
             "∆": "Δ",
         }.items()
         for character in characters
@@ -68,7 +68,7 @@ def _invisible(character: str) -> bool:
     return unicodedata.category(character) in ("Cf", "Cc") or character in _FILLERS or "\ufe00" <= character <= "\ufe0f"
 
 
-def plain(text: str) -> str:
+def normalised(text: str) -> str:
     """The text with ASCII digits and signs, powers written with ^, and single spaces."""
     text = text.strip()
     if len(text) > MAX_LENGTH:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 
-from grader.reading.characters import plain
+from grader.reading.characters import normalised
 from grader.reading.spelling import unaccented
 from grader.reading.unreadable import UnreadableAnswer
 
@@ -26,8 +26,8 @@ def read_choice(text: str, options: Sequence[str]) -> str:
     """The option that `text` names, as it is spelled in `options`."""
     if text.strip() in options:
         return text.strip()
-    text = plain(text)
-    spelled = {option: _words(plain(option)) for option in options}
+    text = normalised(text)
+    spelled = {option: _words(normalised(option)) for option in options}
     words = _words(text)
     chosen = [option for option in options if words and "".join(spelled[option]) == "".join(words)]
     if not chosen and words:

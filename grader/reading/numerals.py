@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from grader.reading.unreadable import UnreadableAnswer, quoted
 
+MAX_EXPONENT = 99
+
 _GROUPED = r"[1-9]\d{0,2}(?:[ '_]\d{3})+(?!\d)|[1-9]\d?(?:[ '_]\d{2})+[ '_]\d{3}(?!\d)"
 _SPACED_DECIMALS = r"[.,]\d{3}(?: \d{3})*(?: \d{1,3})(?![\d.,/^])"
 _DIGITS = rf"(?:{_GROUPED}|\d+)(?:{_SPACED_DECIMALS}|(?:[.,]\d+)+|\.(?!\.))?|{_SPACED_DECIMALS}|[.,]\d+"
@@ -32,7 +34,7 @@ def numeral_at(text: str, start: int, decimal: str) -> Numeral | None:
     if not found:
         return None
     power = (found["power"] or "0").replace(" ", "")
-    if abs(int(power)) > 99:
+    if abs(int(power)) > MAX_EXPONENT:
         raise UnreadableAnswer(f"The power of ten in {quoted(found[0])} is out of range.")
     scientific = bool(found["power"] or re.match(r" ?[xX×*·]? ?10 ?(\^|\*\*)", rest[found.end() :]))
     digits, remark = _ungrouped(found["digits"], decimal, scientific)

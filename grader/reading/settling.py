@@ -13,7 +13,8 @@ from grader.units.kinds import KINDS, ONE
 from grader.units.printing import amount, unit_text
 from grader.units.table import ATMOSPHERE, LENGTH, PRESSURE, UNITS, WATER_WEIGHT, ZEROS
 
-PRESSURES = ("pressure difference", "gauge pressure", "absolute pressure")
+_PRESSURES = ("pressure difference", "gauge pressure", "absolute pressure")
+_OTHER_REFERENCES = {"gauge pressure": ("absolute",), "absolute pressure": ("gauge", "vacuum")}
 _ROTATIONS = ("shaft speed", "angular speed", "frequency")
 _PER_SECOND = UNITS["Hz"].dimension
 _RADIANS_PER_SECOND = UNITS["rad"].times(UNITS["Hz"]).dimension
@@ -58,11 +59,7 @@ def convert(value: float, typed: Settled, asked: Asked) -> tuple[float, str]:
         written += f", with ρg = {asked.shown(asked.weight or WATER_WEIGHT, 'N/m^3')}"
     if typed.reference == "vacuum":
         base = -abs(base)
-    if (
-        typed.reference
-        and asked.kind in PRESSURES[1:]
-        and (typed.reference == "absolute") != (asked.kind == PRESSURES[2])
-    ):
+    if typed.reference in _OTHER_REFERENCES.get(asked.kind, ()):
         atmosphere = ATMOSPHERE if asked.atmosphere is None else asked.atmosphere
         stated = asked.shown(from_base(atmosphere, asked.unit))
         if asked.atmosphere is None:
@@ -73,7 +70,7 @@ def convert(value: float, typed: Settled, asked: Asked) -> tuple[float, str]:
 
 
 def split_reference(spelling: str) -> tuple[str, str]:
-    """Parts "bar(g)", "psia" or "kPa vacuum" into the unit and what the pressure is measured from."""
+    """Splits "bar(g)", "psia" or "kPa vacuum" into the unit and what the pressure is measured from."""
     spelling = re.sub(r"(?i)^at([au])$", r"at \1", spelling)
     for reference, pattern in vocabulary.REFERENCES.items():
         found = re.fullmatch(
@@ -87,12 +84,12 @@ def split_reference(spelling: str) -> tuple[str, str]:
 @lru_cache(maxsize=4096)
 def settle(spelling: str, asked: Asked) -> Settled:
     spelling = unaccented(spelling)
-    if asked.kind in (*PRESSURES, "head"):
+    if asked.kind in (*_PRESSURES, "head"):
         bare, reference = split_reference(spelling)
         if bare != spelling and not re.fullmatch(r"(?i).*c\.a\.?|.*w\.g\.?", spelling):
             typed = _column(bare, asked) or _fitting(bare, asked) if bare else Settled(asked.unit, scale(asked.unit))
             return typed._replace(reference=reference)
-    if asked.kind in (*PRESSURES, "head", "length", "size") and (column := _column(spelling, asked)):
+    if asked.kind in (*_PRESSURES, "head", "length", "size") and (column := _column(spelling, asked)):
         return column
     if KINDS[asked.kind].base == ONE:
         if re.fullmatch(r"(?i)[(\[]?(?:-|no units?|p\.?u\.?)[)\]]?|\[1\]", spelling):
@@ -121,7 +118,7 @@ def _column(spelling: str, asked: Asked) -> Settled | None:
     if not liquid:
         return _fitting(found["height"], asked)
     name, pressure = height.unit + liquid, height.size * UNITS["m" + liquid].scale
-    if asked.kind in PRESSURES:
+    if asked.kind in _PRESSURES:
         return Settled(name, pressure)
     # Where the liquid is water, a metre of it is a metre of head, whichever ρ and g the problem states.
     if liquid == "H2O" and isclose(asked.weight or WATER_WEIGHT, WATER_WEIGHT, rel_tol=0.02):
@@ -151,27 +148,14 @@ def _fitting(spelling: str, asked: Asked) -> Settled:
 def _as_kind(meaning: Meaning, asked: Asked) -> Settled | None:
     unit, (size, dimension), kind = meaning.unit, meaning.measure, asked.kind
     base = measure(KINDS[kind].base)
-    if re.search("%|permille|ppm|dimensionless|arc", unit) and unit not in UNITS:
-        return None
-    if unit in ("%", "permille", "ppm") and kind not in ("ratio", "fraction"):
-        return None
-    if "kgf" in unit and meaning.doubt >= LOOSE_DOUBT and kind not in (*PRESSURES, "torque", "head"):
+    if _is_far_fetched(meaning, kind):
         return None
     if kind in _ROTATIONS:
-        if dimension == _RADIANS_PER_SECOND:
-            return Settled(unit, size if kind == "angular speed" else size / tau)
-        if dimension == _PER_SECOND:
-            # By custom an angular speed in 1/s is in radians, while 1/min always counts turns.
-            return Settled(unit, size * tau if kind == "angular speed" and unit != "1/s" else size)
-        return None
+        return _as_rotation(meaning, kind)
     if unit == "rev":
-        return (
-            Settled(unit, tau)
-            if kind == "angle" and not meaning.doubt
-            else Settled(unit, 1)
-            if kind == "count"
-            else None
-        )
+        if kind == "count":
+            return Settled(unit, 1)
+        return Settled(unit, tau) if kind == "angle" and not meaning.doubt else None
     if re.search(_TURNS, unit.partition("/")[0]) and kind != "flow":
         return None
     if unit == "rad" and kind == "ratio":
@@ -183,6 +167,26 @@ def _as_kind(meaning: Meaning, asked: Asked) -> Settled | None:
         return Settled(unit, UNITS["ft"].scale)
     if asked.weight and kind == "head" and dimension == PRESSURE:
         return Settled(unit, size / asked.weight, through_weight=True)
-    if asked.weight and kind in PRESSURES and dimension == LENGTH:
+    if asked.weight and kind in _PRESSURES and dimension == LENGTH:
         return Settled(unit, size * asked.weight, through_weight=True)
+    return None
+
+
+def _is_far_fetched(meaning: Meaning, kind: str) -> bool:
+    """Meanings whose dimension may fit, but which nobody intends: %·m, a count in %, a power in kg·m/s."""
+    unit = meaning.unit
+    if re.search("%|permille|ppm|dimensionless|arc", unit) and unit not in UNITS:
+        return True
+    if unit in ("%", "permille", "ppm") and kind not in ("ratio", "fraction"):
+        return True
+    return "kgf" in unit and meaning.doubt >= LOOSE_DOUBT and kind not in (*_PRESSURES, "torque", "head")
+
+
+def _as_rotation(meaning: Meaning, kind: str) -> Settled | None:
+    unit, (size, dimension) = meaning.unit, meaning.measure
+    if dimension == _RADIANS_PER_SECOND:
+        return Settled(unit, size if kind == "angular speed" else size / tau)
+    if dimension == _PER_SECOND:
+        # By custom an angular speed in 1/s is in radians, while 1/min always counts turns.
+        return Settled(unit, size * tau if kind == "angular speed" and unit != "1/s" else size)
     return None

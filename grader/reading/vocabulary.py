@@ -196,4 +196,5 @@ DIRECTIONS = (
     r"(?:up|down|in|out|for|back|left|right)wards?|up|down|left|right|(?:up|down)stream|above|below|opposite|against"
     r"|(?:anti|counter)?-?clockwise|c?cw|reversed?"
 )
-NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve"
+_COUNTING = "zero one two three four five six seven eight nine ten eleven twelve"
+NUMBER_WORDS = {word: str(number) for number, word in enumerate(_COUNTING.split())}

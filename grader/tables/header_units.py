@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from contextlib import suppress
 from math import isclose
 
-from grader.reading.answer import UnreadableAnswer, read
-from grader.reading.characters import plain
+from grader.reading.answer import read
+from grader.reading.characters import normalised
 from grader.reading.settling import Asked, convert, settle
 from grader.reading.spelling import meanings
+from grader.reading.unreadable import UnreadableAnswer
 from grader.tables.cells import Number, doubt
 from grader.tables.headers import part_label
 from grader.units.kinds import KINDS, ONE
@@ -45,7 +46,7 @@ class HeaderUnits:
         sheet = "a plain number" if asked.unit == ONE else unit_text(asked.unit)
         for unit in (*bracketed, *unbracketed):
             with suppress(UnreadableAnswer):
-                size = convert(1.0, settle(plain(unit), asked), asked)[0]
+                size = convert(1.0, settle(normalised(unit), asked), asked)[0]
                 # A fraction is accepted for a percentage anyway, and the k of "1a (k)" is a symbol, not a thousand.
                 if isclose(size, 1) or (KINDS[asked.kind].base == ONE and unit != "%"):
                     return ""
@@ -56,7 +57,7 @@ class HeaderUnits:
                 return unit
         for unit in bracketed:
             with suppress(UnreadableAnswer):
-                meanings(plain(unit))
+                meanings(normalised(unit))
                 self._notices.append(
                     f'{file}: "{header[:60]}" names {unit}, which does not fit that part. Bare numbers were read as '
                     f"the sheet asks ({sheet}); check that the column holds the right part."

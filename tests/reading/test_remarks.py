@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.reading.answer import UnreadableAnswer, read_answer
+from grader.reading.answer import UnreadableAnswer, read, read_answer
 
 
 @pytest.mark.parametrize(
@@ -30,6 +30,10 @@ from grader.reading.answer import UnreadableAnswer, read_answer
         ("L/s", 2, "120 l/mn"),
         ("ft^3/s", 2, "120 scfm|120 SCFM"),
         ("rpm", 1450, "1450 rpm clockwise"),
+        ("deg", 30, "beta_1: 30|beta_1 30°|∴ 30°"),
+        ("m", 4.2, "head 4.2 m|NPSH 4.2 m|NPSH_a 4.2"),
+        ("%", 85, "0.85 (85%)|85% (0.85)|0.85 or 85%"),
+        ("m^3/s", 0.052, "5,2.10^-2|5.2.10⁻² m3/s|5,2.10^1 L/s"),
     ],
 )
 def test_reads_the_answer(unit, expected, spellings):
@@ -41,6 +45,7 @@ def test_reads_the_answer(unit, expected, spellings):
     ("unit", "why", "spellings"),
     [
         ("m", "more than one", "12.4 m, Q = 0.037|12.4 m Q=0.037|12.4; Q=0.037|12.4 m because Q = 0.037|Q=3, H=12"),
+        ("%", "more than one", "0.75 (85%)|0.85% or 85%|85 or 85%"),
         ("N", "could change the sign", "500 N upwards|500 N to the left|500 N radially inward"),
         ("m", "not a unit of head", "19.5⁰"),
         ("m", "number", "not 5|under 5 m"),
@@ -50,3 +55,9 @@ def test_refuses_what_could_be_misread(unit, why, spellings):
     for typed in spellings.split("|"):
         with pytest.raises(UnreadableAnswer, match=why):
             read_answer(typed, unit)
+
+
+def test_a_point_before_a_power_of_ten_means_times_where_the_decimal_mark_is_a_comma():
+    reading = read("5.10^-2 m", "m", kind="head", decimal=",")
+    assert (reading.value, reading.alternatives[0][0]) == pytest.approx((0.05, 1 / 5.1**2))
+    assert read_answer("5.10^2/2", "m", ",") == read_answer("5.10^2", "m") / 2 == pytest.approx(13.005)
