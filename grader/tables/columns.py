@@ -28,6 +28,11 @@ class Header:
     def line(self) -> int:
         return self.table.rows[self.position][0]
 
+    @property
+    def is_long(self) -> bool:
+        """Whether it heads a row for each answer."""
+        return "part" in self.fields and "answer" in self.fields
+
     def column(self, field: str) -> int | None:
         return self.fields[field][0] if field in self.fields else None
 

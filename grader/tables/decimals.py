@@ -34,9 +34,15 @@ def prevailing(marks: Counter[str], otherwise: str) -> str:
     return otherwise
 
 
-def written_with(answer: str, decimal: str) -> str:
-    """An answer as text to be read with the given mark; only number cells change."""
-    return answer.replace(".", decimal, 1) if isinstance(answer, Number) else str(answer)
+def written_with(answer: str, mark: str, sheet_mark: str) -> str:
+    """An answer as text to be read with `mark`. Only a number cell changes, and not the unit after it."""
+    if not isinstance(answer, Number):
+        return str(answer)
+    number, space, unit = answer.partition(" ")
+    if mark != sheet_mark:
+        # The answer will be tried with the sheet's mark too. A fourth decimal keeps 1.234 from passing for 1234.
+        number = _EITHER_WAY.sub(r"\g<0>0", number)
+    return number.replace(".", mark) + space + unit
 
 
 def _evident_mark(answer: str) -> str:

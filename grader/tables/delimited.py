@@ -23,8 +23,7 @@ def read_delimited(text: str, file: str) -> Table:
     else:
         sample = text.lstrip()[:50_000]
         separator = max("\t;,|", key=lambda candidate: _fit(sample, candidate))
-    if text.count(separator) > limits.CELLS:
-        raise InputError(f"The file has more than {limits.CELLS:,} cells. Split it.", file)
+    limits.check_cells(text.count(separator), file)
     rows = list(_rows(text, separator, file))
     limits.check_extent(1, max((len(cells) for _, cells in rows), default=0), file)
     return Table(file, rows, separator)

@@ -37,6 +37,10 @@ def read_json(text: str, file: str) -> Table:
         raise InputError(f"This is not valid JSON: {error.msg} at column {error.colno}.", file, error.lineno) from None
     except RecursionError:
         raise InputError("The JSON is nested too deeply to be a table.", file) from None
+    return _table(records, file)
+
+
+def _table(records: list[tuple[int, list[tuple[str, str]]]], file: str) -> Table:
     headers = list(dict.fromkeys(key for _, pairs in records for key, _ in pairs))
     limits.check_extent(len(records), len(headers), file)
     rows = [(1, headers)] if headers else []
@@ -53,8 +57,7 @@ def read_json(text: str, file: str) -> Table:
 def _parse(text: str, file: str) -> object:
     """One document, or a list of them for JSON Lines."""
     limits.check_extent(text.count("{"), 1, file)
-    if text.count(",") > limits.CELLS:
-        raise InputError(f"The file has more than {limits.CELLS:,} values. Split it.", file)
+    limits.check_cells(text.count(","), file)
     lines = _opening_lines(text)
     decoder = json.JSONDecoder(
         object_pairs_hook=lambda pairs: _Object(next(lines), pairs),
@@ -118,9 +121,9 @@ def _is_one_students_answers(value: object) -> bool:
 
 def _answer(record: _Object) -> str | None:
     """The answer in {"answer": ...} or {"value": ..., "unit": ...}."""
-    found = sorted((meaning(key), _text(value), n) for n, (key, value) in enumerate(record.pairs))
-    answer = next((text for (field, _), text, _ in found if field == "answer"), None)
-    unit = next((text for (field, _), text, _ in found if field == "unit"), "")
+    found = sorted((meaning(key), _text(value)) for key, value in record.pairs)
+    answer = next((text for (field, _), text in found if field == "answer"), None)
+    unit = next((text for (field, _), text in found if field == "unit"), "")
     return type(answer)(f"{answer} {unit}") if answer and unit else answer
 
 

@@ -20,3 +20,8 @@ def check_extent(rows: int, columns: int, file: str) -> None:
             f"and {CELLS:,} cells. Delete any stray cell far from the table, or split the file.",
             file,
         )
+
+
+def check_cells(cells: int, file: str) -> None:
+    if cells > CELLS:
+        raise InputError(f"The file has more than {CELLS:,} cells. Split it.", file)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from grader.tables.layouts import AnswerRow, Who
+from grader.tables.entry import NOBODY, Entry, Who
 from grader.tables.student import Student, StudentIndex
 
 _LMS_DOWNLOAD_NUMBERS = re.compile(r"_\d+_assignsubmission.*|_attempt_\d{4}-.*")
@@ -16,9 +16,9 @@ class Matcher:
 
     def __init__(self, students: Sequence[Student], notices: list[str]) -> None:
         self._index, self._notices = StudentIndex(students), notices
-        self._found: dict[Who, tuple[Student | None, str]] = {}
+        self._found: dict[Who, tuple[Student | None, str]] = {NOBODY: (None, "")}
 
-    def by_row(self, entry: AnswerRow) -> tuple[Student | None, str]:
+    def by_entry(self, entry: Entry) -> tuple[Student | None, str]:
         """The student, and what was said of the match."""
         if entry.who not in self._found:
             student, notice = self._found[entry.who] = self._match(entry.who)
@@ -54,21 +54,23 @@ class Matcher:
     def _match(self, who: Who) -> tuple[Student | None, str]:
         results = [self._index.find(text) for text in who.ids]
         if any(student and not loose for student, loose in results):
+            # An exact match outweighs loose ones.
             results = [(student, "") if not loose else (None, loose) for student, loose in results]
         fitting = {student.id for student, _ in results if student}
         if len(fitting) > 1:
             return None, f"the row names different students ({', '.join(sorted(fitting))}); correct it."
         named, notice = self._index.find(who.name) if who.name else (None, "")
         for text, (student, loose) in zip(who.ids, results, strict=True):
-            if student and named and named is not student:
+            if not student:
+                continue
+            if named and named is not student:
                 return student, f"the row was taken as student {student.id}, but has the name of {named.id}."
-            if student and text != who.ids[0] and not results[0][1]:
+            if text != who.ids[0] and not results[0][1]:
                 return student, f'"{who.ids[0]}" is not on the roster; "{text}" shows that it is student {student.id}.'
-            if student:
-                other = self._index.find(who.ids[0])[0]
-                if other and other is not student:
-                    return student, f'the row was taken as student {student.id}, though "{who.ids[0]}" fits {other.id}.'
-                return student, loose
+            other = self._index.find(who.ids[0])[0]
+            if other and other is not student:
+                return student, f'the row was taken as student {student.id}, though "{who.ids[0]}" fits {other.id}.'
+            return student, loose
         # Forms record a private address or "anonymous". An unknown id, though, may be a namesake from another class.
         if all("@" in text or text.casefold() == "anonymous" for text in who.ids):
             return named, notice

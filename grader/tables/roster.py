@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from grader.errors import InputError
@@ -73,7 +73,7 @@ def _header(table: Table, columns: Mapping[str, str]) -> Header | None:
         cells = (header.value(cells, fields["student"][0]) for _, cells in header.body())
         if "id" in fields or any(" " in cell for cell in cells):
             fields["name"] = fields.pop("student")
-    return Header(table, header.position, header.titles, fields, header.lms)
+    return replace(header, fields=fields)
 
 
 def _student_rows(header: Header, notices: list[str]) -> Iterator[Row]:
@@ -121,12 +121,7 @@ def _identifiers(header: Header, cells: list[str]) -> list[str]:
 
 def _students(header: Header, rows: list[Row], notices: list[str]) -> list[Student]:
     file, lines, students = header.table.file, dict[str, int](), []
-    identity = {column for field in _IDENTITY for column in header.fields.get(field, ())}
-    identity |= {column for column, title in enumerate(header.titles) if fold(title) in _OTHER_IDENTITY_HEADERS}
-    titles = {column: header.titles[column] for column in sorted(identity)}
-    names = [header.name(cells) for _, cells in rows]
-    if "last" not in header.fields and (header.lms == "canvas" or (len(names) > 1 and all("," in n for n in names))):
-        names = list(map(_natural_order, names))
+    identity, names = _identity_columns(header), _names(header, rows)
     for (line, cells), name in zip(rows, names, strict=True):
         identifiers = _identifiers(header, cells)
         if not identifiers:
@@ -138,8 +133,8 @@ def _students(header: Header, rows: list[Row], notices: list[str]) -> list[Stude
             raise InputError(f'The id "{id_}" is on lines {lines[id_]} and {line}. Each needs its own.', file, line)
         lines[id_] = line
         email = header.value(cells, header.column("email"))
-        exact = {title: str(cell_at(cells, column)) for column, title in titles.items()}
         email = "" if email.casefold() in _NO_VALUE else email
+        exact = {header.titles[column]: str(cell_at(cells, column)) for column in identity}
         students.append(Student(id_, name or id_, email, tuple(a for a in aliases if a != email), header.lms, exact))
     if nameless := names.count(""):
         notices.append(
@@ -148,6 +143,19 @@ def _students(header: Header, rows: list[Row], notices: list[str]) -> list[Stude
     if header.lms == "moodle" and not header.fields.keys() & {"id", "login", "role"}:
         notices.append(f"{file}: Moodle's participant list does not tell teachers from students; delete their rows.")
     return students
+
+
+def _identity_columns(header: Header) -> list[int]:
+    """The columns that a gradebook upload must reproduce."""
+    columns = {column for field in _IDENTITY for column in header.fields.get(field, ())}
+    others = {column for column, title in enumerate(header.titles) if fold(title) in _OTHER_IDENTITY_HEADERS}
+    return sorted(columns | others)
+
+
+def _names(header: Header, rows: list[Row]) -> list[str]:
+    names = [header.name(cells) for _, cells in rows]
+    last_first = header.lms == "canvas" or (len(names) > 1 and all("," in name for name in names))
+    return list(map(_natural_order, names)) if last_first and "last" not in header.fields else names
 
 
 def _natural_order(name: str) -> str:

@@ -30,32 +30,36 @@ class Source:
 
 
 def read_source(path: Path) -> Source:
-    file, notices = str(path), list[str]()
-    data = _read_bytes(path)
+    file, data = str(path), _read_bytes(path)
+    for start, kind in _NOT_TABLES.items():
+        if data.startswith(start):
+            raise InputError(f"This is {kind}, not a table. Use a CSV, xlsx, ods or JSON file.", file)
     if data.startswith(_SPREADSHEET):
         from grader.tables.workbook import read_workbook
 
-        tables = read_workbook(data, file)
+        tables, notices = read_workbook(data, file), list[str]()
     else:
-        for start, kind in _NOT_TABLES.items():
-            if data.startswith(start):
-                raise InputError(f"This is {kind}, not a table. Use a CSV, xlsx, ods or JSON file.", file)
         text, notices = decode(data, file)
-        if "```" in text:
-            text = _CODE_FENCE.sub("", text)
-        if comments := _COMMENTS_BEFORE_JSON.match(text):
-            text = "\n" * comments[0].count("\n") + text[comments.end() :]
-        if _MARKUP.match(text):
-            raise InputError(
-                "This is a web page (HTML or XML), not a table. Download it again as CSV, "
-                "or open it in a spreadsheet and save it as xlsx.",
-                file,
-            )
-        tables = [read_json(text, file) if _JSON.match(text) else read_delimited(text, file)]
+        tables = [_read_text(text, file)]
     tables = [table for table in tables if table.rows]
     if not tables:
         raise InputError("The file is empty.", file)
     return Source(tables, hashlib.sha256(data).hexdigest(), notices)
+
+
+def _read_text(text: str, file: str) -> Table:
+    # Text pasted from a chat or a manual keeps its wrapping. The line breaks stay, so that line numbers hold.
+    if "```" in text:
+        text = _CODE_FENCE.sub("", text)
+    if comments := _COMMENTS_BEFORE_JSON.match(text):
+        text = "\n" * comments[0].count("\n") + text[comments.end() :]
+    if _MARKUP.match(text):
+        raise InputError(
+            "This is a web page (HTML or XML), not a table. Download it again as CSV, "
+            "or open it in a spreadsheet and save it as xlsx.",
+            file,
+        )
+    return read_json(text, file) if _JSON.match(text) else read_delimited(text, file)
 
 
 def _read_bytes(path: Path) -> bytes:

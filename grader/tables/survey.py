@@ -195,8 +195,7 @@ class _Ods(_Scan):
         elif tag == "table:table":
             # calamine holds all of an ods file's worksheets at once.
             self.earlier_cells += self.height * self.width
-            if self.earlier_cells > limits.CELLS:
-                raise InputError(f"The worksheets hold more than {limits.CELLS:,} cells. Split the file.", self.file)
+            limits.check_cells(self.earlier_cells, self.file)
             self.new_worksheet()
             self.found[attributes.get("table:name", "")] = self.extras
 

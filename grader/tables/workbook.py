@@ -35,6 +35,7 @@ def read_workbook(data: bytes, file: str) -> list[Table]:
 
 def _rows(workbook: CalamineWorkbook, name: str, extras: Extras, file: str) -> list[Row]:
     sheet = workbook.get_sheet_by_name(name)
+    # For xls, which the survey cannot read. At least its cells are not turned into Python objects.
     last_row, last_column = sheet.end or (0, 0)
     limits.check_extent(last_row + 1, last_column + 1, file)
     rows = {line: list(map(_text, values)) for line, values in enumerate(sheet.to_python(skip_empty_area=False), 1)}

@@ -187,3 +187,8 @@ def test_a_folder_of_files(save, read, typed, tmp_path):
 @pytest.mark.parametrize("content", ["Student: 007\n1a: 5\n", "student,007\n1a,5\n", "ID: 007\n1a [m]\t5\n"])
 def test_one_students_file_may_name_them_inside(read, typed, content):
     assert typed(read(content, "mine.txt")) == {"007": {"1a": "5"}}
+
+
+def test_a_unit_in_both_cells_stands_once(read, typed):
+    file = read("student,part,answer,unit\n007,1a,12.5 m,m\n007,1b,85%,%\n007,2a,3,m\n")
+    assert typed(file) == {"007": {"1a": "12.5 m", "1b": "85%", "2a": "3 m"}}

@@ -7,6 +7,7 @@ from odf.opendocument import OpenDocumentSpreadsheet
 from odf.table import Table, TableCell, TableRow
 from odf.text import P
 
+from grader import read_answer
 from grader.errors import InputError
 from grader.tables import limits
 from grader.tables.answer_table import answer_csv, answer_xlsx
@@ -129,3 +130,27 @@ def test_the_csv_table_holds_no_formula_and_reads_back(tmp_path, typed):
     path.write_bytes(path.read_bytes().rstrip() + b"5")
     assert typed(read_answers(path, students, ["1a"])) == {"=1": {"1a": "5"}}
     assert as_text("O'Neil") == "O'Neil"
+
+
+@pytest.mark.parametrize(("decimal", "other"), [(".", "2,5"), (",", "2.5")])
+def test_a_number_cell_has_one_reading_where_the_file_overrides_the_decimal_mark(read, decimal, other):
+    (submission,) = read([HEADER, ["007", 1.234, other]], decimal=decimal).submissions
+    assert submission.decimal != decimal
+    assert {read_answer(submission.answers["1a"], "m", mark) for mark in ".,"} == {1.234}
+
+
+def test_the_point_in_a_number_cells_unit_stays(read, typed):
+    rows = [["student", "part", "answer", "unit"], ["007", "1a", 50, "N.m"], ["007", "1b", 2.5, "N.m"]]
+    assert typed(read(rows, decimal=",")) == {"007": {"1a": "50 N.m", "1b": "2,5 N.m"}}
+
+
+def test_a_workbook_that_its_second_worksheet_spoils_does_not_stop_the_folder(save, read, typed, tmp_path):
+    def change(workbook):
+        second = workbook.create_sheet("Trials")
+        for row in (["1a", "1b"], [1, 2], [3, 4]):
+            second.append(row)
+
+    edit(save([HEADER, ["007", 1]], "in/007.xlsx"), change)
+    save("1a: 5\n", "in/A12.txt")
+    file = read(tmp_path / "in")
+    assert (typed(file), [each.student for each in file.unmatched]) == ({"A12": {"1a": "5"}}, ["007"])
