@@ -45,10 +45,10 @@ def _turbine(rng: "Generator", slowest: float = 0.0) -> _Turbine:
     return _Turbine(H, 2 * pi * r1 * b1 * Vm1, N, rng.uniform(0.91, 0.95), r1, r2, b1, b2, u1, Vm1)
 
 
-def _geometry(turbine: _Turbine, swirl: float = 0.0) -> dict[str, float]:
-    """With outlet blades that leave `swirl` times their own speed as whirl."""
+def _geometry(turbine: _Turbine, whirl_share: float = 0.0) -> dict[str, float]:
+    """With outlet blades that leave `whirl_share` times their own speed as whirl."""
     Vm2 = turbine.Q / (2 * pi * turbine.r2 * turbine.b2)
-    beta2 = atan2(Vm2, (1 - swirl) * 2 * pi * turbine.N * turbine.r2)
+    beta2 = atan2(Vm2, (1 - whirl_share) * 2 * pi * turbine.N * turbine.r2)
     return {"r1": turbine.r1, "r2": turbine.r2, "b1": turbine.b1, "b2": turbine.b2, "beta2": beta2, "N": turbine.N}
 
 
@@ -56,10 +56,10 @@ def _geometry(turbine: _Turbine, swirl: float = 0.0) -> dict[str, float]:
 def draw_runner(rng: "Generator") -> dict[str, float]:
     turbine = _turbine(rng, slowest=0.4)
     # Enough whirl is left at the outlet for a student who drops it to be noticed.
-    swirl = pick(rng, 1, 1, -1) * rng.uniform(0.12, 0.138)
+    whirl_share = pick(rng, 1, 1, -1) * rng.uniform(0.12, 0.138)
     u2 = 2 * pi * turbine.N * turbine.r2
-    Vt1 = (G * turbine.eta_h * turbine.H + swirl * u2**2) / turbine.u1
-    return _geometry(turbine, swirl) | {"alpha1": atan2(turbine.Vm1, Vt1), "Q": turbine.Q}
+    Vt1 = (G * turbine.eta_h * turbine.H + whirl_share * u2**2) / turbine.u1
+    return _geometry(turbine, whirl_share) | {"alpha1": atan2(turbine.Vm1, Vt1), "Q": turbine.Q}
 
 
 @inlet.condition
