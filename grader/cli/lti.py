@@ -1,11 +1,15 @@
 """The commands that connect a course to an LMS with LTI 1.3."""
 
-from typing import Annotated
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from grader.cli.terminal import HERE, AsJson, CourseFolder, count, print_json, print_table, say, warn
 from grader.cli.web import BaseUrl
+
+if TYPE_CHECKING:
+    from grader.lti.status import Status
 
 commands = typer.Typer(name="lti", help="Open assignments inside an LMS, and send it the scores.", no_args_is_help=True)
 _SHOWN = 10
@@ -44,6 +48,28 @@ def register(
     say("The first LMS course to open the tool within an hour is linked; any other waits for: turbograder lti link")
 
 
+def _section(heading: str, rows: Sequence[tuple[str, ...]]) -> None:
+    if rows:
+        say(heading)
+        print_table([("", *row) for row in rows])
+
+
+def _print_status(now: "Status") -> None:
+    platforms = [(p.id, p.issuer, f"client {p.client_id}", ", ".join(p.deployments)) for p in now.platforms]
+    contexts = [
+        (c.id, c.title, count(now.members[c.id], "student") if c.linked else f"not linked; opened by {c.opened_by}")
+        for c in now.contexts
+    ]
+    columns = [
+        (c.assignment, c.lms_course, f"{c.sent} sent, {c.waiting} {'held' if c.held else 'waiting'}, {c.failed} failed")
+        for c in now.columns
+    ]
+    _section("Registered:", platforms)
+    _section("LMS courses:", contexts)
+    _section("Scores:", columns)
+    _section(f"Failed ({len(now.failures)}):", [(f.assignment, f.student, f.cause) for f in now.failures[:_SHOWN]])
+
+
 @commands.command()
 def status(as_json: AsJson = False, course: CourseFolder = HERE) -> None:
     """Show the tool's URLs, the LMSs, their courses and the scores sent."""
@@ -63,27 +89,8 @@ def status(as_json: AsJson = False, course: CourseFolder = HERE) -> None:
         document["platforms"] = [{"id": each.id} | to_jsonable_python(each) for each in now.platforms]
         print_json(document)
         return
-    sections: dict[str, list[tuple[str, ...]]] = {
-        "For the LMS:": list(tool_urls(base or LOCAL_URL).items()),
-        "Registered:": [(p.id, p.issuer, f"client {p.client_id}", ", ".join(p.deployments)) for p in now.platforms],
-        "LMS courses:": [
-            (c.id, c.title, count(now.members[c.id], "student") if c.linked else f"not linked; opened by {c.opened_by}")
-            for c in now.contexts
-        ],
-        "Scores:": [
-            (
-                c.assignment,
-                c.lms_course,
-                f"{c.sent} sent, {c.waiting} {'held' if c.held else 'waiting'}, {c.failed} failed",
-            )
-            for c in now.columns
-        ],
-        f"Failed ({len(now.failures)}):": [(f.assignment, f.student, f.cause) for f in now.failures[:_SHOWN]],
-    }
-    for heading, rows in sections.items():
-        if rows:
-            say(heading)
-            print_table([("", *row) for row in rows])
+    _section("For the LMS:", list(tool_urls(base or LOCAL_URL).items()))
+    _print_status(now)
 
 
 @commands.command()
@@ -113,7 +120,8 @@ def send(course: CourseFolder = HERE) -> None:
         say(f"Sent {count(Courier(opened.store).round(), 'score')}.")
         with opened.store.reading() as db:
             now = read(db)
-    warn(f"{c.assignment}: {count(c.waiting, 'score')} held until verdicts are shown" for c in now.columns if c.held)
+    held = (each for each in now.columns if each.held and each.waiting)
+    warn(f"{each.assignment}: {count(each.waiting, 'score')} held until verdicts are shown" for each in held)
     warn(f"{each.assignment}, student {each.student}: {each.cause}" for each in now.failures[:_SHOWN])
     if now.failures:
         raise InputError(f"{count(len(now.failures), 'score')} could not be sent, and will be tried again")

@@ -94,19 +94,12 @@ def _student(db: Connection, launch: Launch) -> str:
     return student
 
 
-def admit(course: Course, launch: Launch) -> str | None:
-    """The id of a student, who now holds the sheet that was asked for, or with none named, every sheet."""
-    student = None
-    with course.store.writing() as db:
-        lti.take_turn(db)
-        linked = _context(db, launch).linked
-        names = [terms.id for terms in issued.all_assignments(db) if launch.assignment in ("", terms.id)]
-        if linked and not launch.picking:
-            graded = launch.assignment in names and launch.line_item
-            if graded and lti_scores.save_line_item(db, launch.context, launch.line_item, launch.assignment):
-                roll.log(db, _ACTOR, "gradebook column", launch.assignment, detail=f"in {launch.context_title}")
-            if launch.role == "student":
-                student = _student(db, launch)
+def _column(db: Connection, launch: Launch) -> None:
+    if launch.line_item and lti_scores.save_line_item(db, launch.context, launch.line_item, launch.assignment):
+        roll.log(db, _ACTOR, "gradebook column", launch.assignment, detail=f"in {launch.context_title}")
+
+
+def _check_rights(launch: Launch, linked: bool) -> None:
     if not linked:
         raise Refused(
             f'"{launch.context_title}" is not linked to this turbograder course yet. '
@@ -116,9 +109,26 @@ def admit(course: Course, launch: Launch) -> str | None:
         raise Refused("Only a teacher of the course can add an assignment.")
     if launch.role == "designer" and not launch.picking:
         raise Refused("A course designer can add assignments, but only teachers and students can open them.")
-    if student and launch.assignment and not names:
+
+
+def admit(course: Course, launch: Launch) -> str | None:
+    """The id of a student, who now holds the sheet that was asked for, or with none named, every sheet."""
+    student = None
+    with course.store.writing() as db:
+        lti.take_turn(db)
+        linked = _context(db, launch).linked
+        assignments = [terms.id for terms in issued.all_assignments(db) if launch.assignment in ("", terms.id)]
+        if linked and not launch.picking:
+            if launch.assignment in assignments:
+                _column(db, launch)
+            if launch.role == "student":
+                student = _student(db, launch)
+    # After the commit: a course that is refused must be on record, for the instructor to link it.
+    _check_rights(launch, linked)
+    if student is None:
+        return None
+    if launch.assignment and not assignments:
         raise Refused(f'This activity is for "{launch.assignment}", which has not been issued. Tell your instructor.')
-    if student:
-        for name in names:
-            give_sheet(course, name, student)
+    for assignment in assignments:
+        give_sheet(course, assignment, student)
     return student

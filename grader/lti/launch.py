@@ -18,6 +18,8 @@ DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/"
 SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/"
 _GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 _MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+_DEPLOYMENT = f"{CLAIM}deployment_id"
+_PICKING = "LtiDeepLinkingRequest"
 _LEEWAY = 60
 Role = Literal["instructor", "designer", "student"]
 _ROLES: dict[str, Role] = {
@@ -137,27 +139,33 @@ def _picking(claims: _Claims, platform: Platform, context: str, deployment: str)
     return Picking(platform.id, context, deployment, return_url, json.dumps(settings.get("data")))
 
 
-def checked_launch(token: str, platform: Platform, login: Login, base: str, now: datetime) -> Launch:
-    """The caller has seen that `login` belongs to this browser, and has used it up."""
-    try:
-        claims = verified(token, platform.keys_url)
-    except LmsError as error:
-        raise Refused(f"The LMS's message could not be checked: {error}.") from None
-    _require(claims, "it is not signed with RS256 by one of the LMS's keys")
-    assert claims is not None
-    _check_token(claims, platform, login, now.timestamp())
-    kind, deployment = claims.get(f"{CLAIM}message_type"), _exact(claims, f"{CLAIM}deployment_id")
-    picks, target = kind == "LtiDeepLinkingRequest", _exact(claims, f"{CLAIM}target_link_uri")
+def _check_message(claims: _Claims, platform: Platform, base: str) -> None:
+    kind, target = claims.get(f"{CLAIM}message_type"), _exact(claims, f"{CLAIM}target_link_uri")
+    picks = kind == _PICKING
     _require(claims.get(f"{CLAIM}version") == "1.3.0", "it is not LTI 1.3.0")
     _require(picks or kind == "LtiResourceLinkRequest", "it is neither a launch nor a deep-linking request")
-    shown = _text(claims, f"{CLAIM}deployment_id")
-    _require(deployment in platform.deployments, f'its deployment id, "{shown}", is not registered here')
+    _require(
+        _exact(claims, _DEPLOYMENT) in platform.deployments,
+        f'its deployment id, "{_text(claims, _DEPLOYMENT)}", is not registered here',
+    )
     _require(isinstance(claims.get(f"{CLAIM}roles"), list), "it lists no roles")
     _require(picks or _exact(_section(claims, f"{CLAIM}resource_link"), "id"), "it names no resource link")
     own = origin(target) and f"{target}/".lower().startswith(tuple(base.lower() + mark for mark in "/?"))
     _require(own or (picks and not target), f"it is meant for another address than {base}")
+
+
+def _assignment(claims: _Claims) -> str:
+    """From the activity's custom parameters, or else from the query of its address."""
+    query = parse_qs(urlsplit(_exact(claims, f"{CLAIM}target_link_uri")).query)
+    in_target = {name: values[0] for name, values in query.items()}
+    return _text(_section(claims, f"{CLAIM}custom"), "assignment") or _text(in_target, "assignment")
+
+
+def _launch(claims: _Claims, platform: Platform) -> Launch:
     course, grades = _section(claims, f"{CLAIM}context"), _section(claims, _GRADES)
-    context, line_item = name_for(platform.id, deployment, _exact(course, "id")), _exact(grades, "lineitem")
+    deployment, line_item = _exact(claims, _DEPLOYMENT), _exact(grades, "lineitem")
+    context = name_for(platform.id, deployment, _exact(course, "id"))
+    picks = claims.get(f"{CLAIM}message_type") == _PICKING
     picking = _picking(claims, platform, context, deployment) if picks else None
     named = (
         _exact(grades, "lineitems"),
@@ -165,15 +173,26 @@ def checked_launch(token: str, platform: Platform, login: Login, base: str, now:
         _exact(_section(claims, f"{CLAIM}launch_presentation"), "return_url"),
         picking.return_url if picking else "",
     )
-    in_target = {name: values[0] for name, values in parse_qs(urlsplit(target).query).items()}
     return Launch(
-        platform,
-        context,
-        _text(course, "title") or _text(course, "label") or _text(course, "id") or "An unnamed course",
-        _person(claims),
-        _role(_list(claims, f"{CLAIM}roles")),
-        _text(_section(claims, f"{CLAIM}custom"), "assignment") or _text(in_target, "assignment"),
-        line_item if is_allowed(platform, line_item) and f"{SCOPE}score" in _list(grades, "scope") else "",
-        frozenset(origin(url) for url in named if is_allowed(platform, url)),
-        picking,
+        platform=platform,
+        context=context,
+        context_title=_text(course, "title") or _text(course, "label") or _text(course, "id") or "An unnamed course",
+        person=_person(claims),
+        role=_role(_list(claims, f"{CLAIM}roles")),
+        assignment=_assignment(claims),
+        line_item=line_item if is_allowed(platform, line_item) and f"{SCOPE}score" in _list(grades, "scope") else "",
+        origins=frozenset(origin(url) for url in named if is_allowed(platform, url)),
+        picking=picking,
     )
+
+
+def checked_launch(token: str, platform: Platform, login: Login, base: str, now: datetime) -> Launch:
+    """The caller has seen that `login` belongs to this browser, and has used it up."""
+    try:
+        claims = verified(token, platform.keys_url) or {}
+    except LmsError as error:
+        raise Refused(f"The LMS's message could not be checked: {error}.") from None
+    _require(claims, "it is not signed with RS256 by one of the LMS's keys")
+    _check_token(claims, platform, login, now.timestamp())
+    _check_message(claims, platform, base)
+    return _launch(claims, platform)

@@ -98,18 +98,14 @@ class Courier:
 
     def _queue(self) -> None:
         now, sweep = datetime.now(UTC), not self._seen or monotonic() - self._swept > _SWEEP_SECONDS
-        stale: list[Cell] = []
         with self._store.reading() as db:
             names = {assignment for assignment, _ in lti_scores.line_items(db)}
             released = [t for name in names if is_released(db, t := issued.get_assignment(db, name), now)]
             seen = lti_scores.newest(db)
             touched = lti_scores.touched_since(db, self._seen) if released and not sweep else set()
-            for terms in released:
-                students = {student for assignment, student in touched if assignment in ("", terms.id)}
-                if sweep or terms.id not in self._released or "" in students or len(students) > _CHUNK:
-                    stale += outdated(db, terms, lti_scores.cells_of(db, terms.id))
-                elif students:
-                    stale += outdated(db, terms, lti_scores.cells_of(db, terms.id, students))
+            stale = [
+                cell for terms in released for cell in outdated(db, terms, self._doubtful(db, terms, touched, sweep))
+            ]
         for chunk in chunks((cell for cell in stale if cell.due is None), _CHUNK):
             with self._store.writing() as db:
                 lti.take_turn(db)
@@ -118,6 +114,13 @@ class Courier:
         self._seen, self._released = seen, {terms.id for terms in released}
         if sweep:
             self._swept = monotonic()
+
+    def _doubtful(self, db: Connection, terms: Assignment, touched: set[tuple[str, str]], sweep: bool) -> list[Cell]:
+        """The cells whose score can have moved, or been released, since the last round."""
+        students = {student for assignment, student in touched if assignment in ("", terms.id)}
+        if sweep or terms.id not in self._released or "" in students or len(students) > _CHUNK:
+            return lti_scores.cells_of(db, terms.id)
+        return lti_scores.cells_of(db, terms.id, students) if students else []
 
     def _standing(self, db: Connection, cell: Cell) -> tuple[Score, bool]:
         """The score, and whether it may go. Under the sheet's lock, so that no change slips by as a cell settles."""

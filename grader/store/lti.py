@@ -21,7 +21,7 @@ def name_for(*parts: str) -> str:
 
 @dataclass(frozen=True)
 class Platform:
-    """An LMS as it was registered. `site` is the origin of its pages, if neither it nor its issuer says so."""
+    """An LMS as it was registered. `site` is the origin of its pages, where its other addresses do not give it."""
 
     issuer: str
     client_id: str

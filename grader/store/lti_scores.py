@@ -35,15 +35,18 @@ class Cell:
 _items, _scores = lti_line_items.c, lti_scores.c
 _CELLS = (
     select(
-        *(
-            _items.id.label("line_item"),
-            lti_members.c.student,
-            _items.assignment,
-            _items.context,
-            lti_contexts.c.platform,
-            _items.url,
-        ),
-        *(lti_members.c.sub, _scores.sent, _scores.stamp, _scores.due, _scores.tries, _scores.failure),
+        _items.id.label("line_item"),
+        lti_members.c.student,
+        _items.assignment,
+        _items.context,
+        lti_contexts.c.platform,
+        _items.url,
+        lti_members.c.sub,
+        _scores.sent,
+        _scores.stamp,
+        _scores.due,
+        _scores.tries,
+        _scores.failure,
     )
     .join_from(lti_line_items, lti_contexts)
     .join(lti_members, lti_members.c.context == _items.context)

@@ -88,7 +88,9 @@ def test_nothing_is_sent_without_leave(school):
 
 def test_an_exam_is_held_until_its_verdicts_are_shown(school, monkeypatch):
     school.publish(f"mode = 'exam'\ndue = {hence(seconds=40)}")
-    school.answer(school.enter(), "1a")
+    path = school.enter()
+    assert school.room.ok("lti", "send").err == ""
+    school.answer(path, "1a")
     assert "1 score held" in school.room.ok("lti", "send").err
     assert in_lms(school) is None
     assert school.lms.requests == ["/keys"]
