@@ -1,6 +1,6 @@
 """Puts the web app together."""
 
-from collections.abc import AsyncIterator, Callable, Coroutine
+from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from pathlib import Path
 
@@ -12,16 +12,15 @@ from starlette.responses import Response
 from starlette.routing import BaseRoute
 
 from grader.errors import InputError
-from grader.lti.registration import frame_origins
 from grader.web import (
     entrance,
     lti,
-    lti_teach,
     practice,
     student,
     teach_assignment,
     teach_composing,
     teach_course,
+    teach_lms,
     teach_results,
     teach_sheet,
 )
@@ -40,13 +39,11 @@ ROUTES: list[BaseRoute] = [
         teach_assignment,
         teach_sheet,
         teach_results,
+        teach_lms,
         lti,
-        lti_teach,
     )
     for route in module.pages.routes
 ]
-# Each runs in every worker from start to stop, when it is cancelled.
-BACKGROUND: tuple[Callable[[Site], Coroutine[None, None, None]], ...] = (lti.send_scores,)
 _PLAIN_WORDS = {"Not Found": "There is no page at this address.", "Method Not Allowed": "That cannot be done here."}
 
 
@@ -60,13 +57,12 @@ async def _refuse(request: Request, error: Exception) -> Response:
 
 def create_app(folder: Path) -> Envelope:
     """The ASGI app for a course folder. It makes the store if there is none."""
-    site = Site(folder, frame_origins)
+    site = Site(folder)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
         async with create_task_group() as tasks:
-            for task in BACKGROUND:
-                tasks.start_soon(task, site)
+            tasks.start_soon(lti.send_scores, site)
             yield
             tasks.cancel_scope.cancel()
         site.store.close()

@@ -24,7 +24,7 @@ from grader.web.site import Site
 from grader.web.visit import Visit
 
 pages = PublicPages()
-PICK = "/lti/pick"
+_PICK = "/lti/pick"
 ROUND_SECONDS = 2.0
 # No form-action: a deep link's reply goes to the LMS, and browsers would apply it to the LMS's own redirects too.
 _POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; base-uri 'none'; frame-ancestors "
@@ -33,7 +33,7 @@ _STALE = "This launch has been used already, or has waited too long."
 _log = logging.getLogger("uvicorn.error")
 
 
-def _page(visit: Visit, template: str, status: int = 200, trusted: bool = False, **values: object) -> Response:
+def _page(visit: Visit, template: str, status: int = 200, *, trusted: bool = False, **values: object) -> Response:
     """Until a launch is verified the LMS's address can be unknown, so any site may frame a page not `trusted`."""
     response = visit.page(f"lti/{template}", status, **values)
     response.headers["Content-Security-Policy"] = _POLICY + ((visit.site.framers or "'none'") if trusted else "*")
@@ -83,7 +83,10 @@ def _may_be_framed(visit: Visit) -> bool:
 
 
 def _without_cookies(visit: Visit, platform: Platform, begun: Login, status: int, **task: str) -> Response:
-    """Has the LMS's page keep or return the proof, if it offers to; failing that, offers a new window."""
+    """Offers a new window, unless there is a `task` and the LMS's page has storage to do it with.
+
+    The task is to keep the `proof` and go `onward`, or to fetch the proof and post it with the `id_token`.
+    """
     asked = {name: text for name, text in begun.asked.items() if name != "lti_storage_target"}
     frame = begun.asked.get("lti_storage_target")
     storage = {"frame": frame, "origin": origin(platform.auth_url), "key": f"lti-{begun.state}"} if frame else None
@@ -158,6 +161,7 @@ def launch(visit: Visit) -> Response:
 
 def _welcome(visit: Visit, launched: Launch) -> Response:
     student = admit(visit.course, launched)
+    # The very next page is framed, so it cannot wait for the usual refresh.
     if not visit.site.framers or not launched.origins <= set(visit.site.framers.split()):
         visit.site.refresh()
     if student:
@@ -167,27 +171,34 @@ def _welcome(visit: Visit, launched: Launch) -> Response:
         with visit.site.store.writing() as db:
             ticket = deep_link.offer(db, launched.picking)
         return _choices(visit, ticket, entrance)
+    return _activity(visit, launched, entrance)
+
+
+def _activity(visit: Visit, launched: Launch, entrance: str) -> Response:
+    """Tells an instructor what students get from this activity, and whether their scores go to it."""
     with visit.site.store.reading() as db:
         terms = issued.find_assignment(db, launched.assignment)
         held, failed = terms and not is_released(db, terms, visit.now), len(lti_scores.failed_cells(db))
-    values = {"launch": launched, "terms": terms, "held": held, "failed": failed, "entrance": entrance}
-    return _page(visit, "instructor", 200, True, **values)
+    return _page(
+        visit, "instructor", trusted=True, launch=launched, terms=terms, held=held, failed=failed, entrance=entrance
+    )
 
 
 def _choices(visit: Visit, ticket: str, entrance: str = "") -> Response:
     with visit.site.store.reading() as db:
         choices = [(terms, deep_link.points_of(terms)) for terms in reversed(issued.all_assignments(db))]
-    return _page(visit, "pick", 200, True, choices=choices, ticket=ticket, entrance=entrance)
+    return _page(visit, "pick", trusted=True, choices=choices, ticket=ticket, entrance=entrance)
 
 
-@pages.post(PICK, lane="launch")
+@pages.post(_PICK, lane="launch")
 @_explaining
 def pick(visit: Visit) -> Response:
     """With no assignment chosen, shows the list again."""
     ticket, key = visit.value("ticket"), tool_key(visit.site.store)
     with visit.site.store.reading() as db:
-        picking, terms = lti.find_pending(db, Picking, ticket), issued.find_assignment(db, visit.value("assignment"))
-        context, platforms = lti.contexts(db).get(picking.context) if picking else None, lti.platforms(db)
+        picking = lti.find_pending(db, Picking, ticket)
+        context = lti.contexts(db).get(picking.context) if picking else None
+        terms, platforms = issued.find_assignment(db, visit.value("assignment")), lti.platforms(db)
     if picking is None or context is None or not context.linked:
         raise Refused(_STALE)
     if terms is None:
@@ -196,7 +207,7 @@ def pick(visit: Visit) -> Response:
         if not lti.take_pending(db, Picking, ticket):
             raise Refused(_STALE)
     reply = deep_link.reply(key, platforms[picking.platform], picking, terms, visit.base + LAUNCH)
-    return _page(visit, "picked", 200, True, terms=terms, return_url=picking.return_url, reply=reply)
+    return _page(visit, "picked", trusted=True, terms=terms, return_url=picking.return_url, reply=reply)
 
 
 async def send_scores(site: Site) -> None:

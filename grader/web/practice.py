@@ -1,10 +1,12 @@
 """Practice: endless variants with their solutions, which count for nothing."""
 
 import secrets
+from collections.abc import Iterable, Sequence
 
 from starlette.exceptions import HTTPException
 from starlette.responses import JSONResponse, Response
 
+from grader.bank.policy import Policy
 from grader.bank.problem_file import PART_LETTERS
 from grader.course.answering import MAX_TYPED
 from grader.course.desk import reading_of
@@ -12,7 +14,8 @@ from grader.course.practice import offered, practice_sample
 from grader.marking.mark import Attempt
 from grader.marking.marker import mark_problem
 from grader.marking.result import PartResult
-from grader.render.views import mark_view, problem_view, solution_view
+from grader.render.views import MarkView, mark_view, problem_view, solution_view
+from grader.variants.variant import Variant
 from grader.web.routing import StudentPages
 from grader.web.visit import StudentVisit
 
@@ -24,6 +27,16 @@ def problems(visit: StudentVisit) -> Response:
     with visit.site.store.reading() as db:
         entries = offered(visit.course, db, visit.now)
     return visit.page("practice_list", entries=entries)
+
+
+def _marks(variant: Variant, policies: Sequence[Policy], typed: Iterable[str], solve: bool) -> list[MarkView | None]:
+    """A blank part shows no mark until the solution is asked for."""
+    attempts = {index: Attempt(index, text, decimal=variant.decimal) for index, text in enumerate(typed)}
+    views = []
+    for index, (mark, policy) in enumerate(zip(mark_problem(variant, attempts, policies), policies, strict=True)):
+        result = PartResult(mark, mark.score(policy.points), policy.points)
+        views.append(mark_view(variant, index, result, solve) if solve or mark.verdict != "blank" else None)
+    return views
 
 
 @pages.get("/p/{token}/{problem:path}", lane="slow")
@@ -42,13 +55,7 @@ def practise(visit: StudentVisit) -> Response:
     if visit.wants_json:
         rows = enumerate(typed.items())
         return JSONResponse({part: vars(reading_of(variant, n, policies[n], text)) for n, (part, text) in rows})
-    attempts = {index: Attempt(index, text, decimal=variant.decimal) for index, text in enumerate(typed.values())}
-    marks = [
-        mark_view(variant, index, PartResult(mark, mark.score(policy.points), policy.points), solve)
-        if solve or mark.verdict != "blank"
-        else None
-        for index, (mark, policy) in enumerate(zip(mark_problem(variant, attempts, policies), policies, strict=True))
-    ]
+    marks = _marks(variant, policies, typed.values(), solve)
     return visit.page(
         "practice",
         name=name,

@@ -3,7 +3,7 @@
 import asyncio
 import hashlib
 import hmac
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from datetime import datetime
@@ -12,19 +12,19 @@ from time import monotonic
 from typing import Literal, TypeVar
 from urllib.parse import urlsplit
 
-from sqlalchemy import Connection
+from jinja2 import Environment
 
 from grader.course.course import SETTINGS, Course
 from grader.course.links import base_url
 from grader.errors import InputError
+from grader.lti.registration import frame_origins
 from grader.render.templates import html_environment, render
-from grader.render.views import points_text, score_text, time_text
+from grader.render.views import score_text, time_text
 from grader.store import roll
 from grader.web.limits import RateLimit
 
 # Each kind of work has its own threads, so that a queue of PDFs never holds up an answer.
 Lane = Literal["answer", "read", "slow", "launch", "instructor"]
-FrameAncestors = Callable[[Connection], Iterable[str]]
 T = TypeVar("T")
 _FRESH_SECONDS = 2.0
 _ASSETS = {
@@ -36,21 +36,18 @@ _ASSETS = {
 
 
 class Site:
-    """`frame_ancestors` gives the origins that may show students' pages in a frame."""
+    """`base` is the base URL and `prefix` its path. `framers` are the origins that may frame students' pages."""
 
-    def __init__(self, folder: Path, frame_ancestors: FrameAncestors | None = None) -> None:
+    def __init__(self, folder: Path) -> None:
         self.course = Course(folder.resolve(), create=True)
         self.store = self.course.store
-        self._frame_ancestors = frame_ancestors
-        self._settings_seen, self._refreshed = self._settings_stamp(), 0.0
+        self._settings_seen, self._refreshed = self._settings_file(), 0.0
         self.base: str | None = None
         self.prefix = self.framers = ""
         with self.store.reading() as db:
             self._secret = roll.secret(db).encode()
         self.refresh()
-        self.templates = html_environment(folder)
-        self.templates.filters |= {"figure": lambda value: f"{round(value, 2):g}"}
-        self.templates.filters |= {"when": self._when, "stamp": self._stamp, "points": points_text, "score": score_text}
+        self.templates = self._environment(folder)
         self.assets = {
             name.rpartition("/")[2]: (render(self.templates, f"web/{name}").encode(), kind)
             for name, kind in _ASSETS.items()
@@ -90,20 +87,30 @@ class Site:
         with suppress(InputError), self.store.reading() as db:
             self.base = base_url(db)
             self.prefix = urlsplit(self.base or "").path
-            self.framers = " ".join(self._frame_ancestors(db)) if self._frame_ancestors else ""
-        if (stamp := self._settings_stamp()) != self._settings_seen:
+            self.framers = " ".join(frame_origins(db))
+        if (settings := self._settings_file()) != self._settings_seen:
             with suppress(InputError):
                 course = Course(self.course.folder)
                 course.store = self.store
-                self.course, self._settings_seen = course, stamp
+                self.course, self._settings_seen = course, settings
 
-    def _settings_stamp(self) -> bytes | None:
+    def _settings_file(self) -> bytes | None:
         with suppress(OSError):
             return (self.course.folder / SETTINGS).read_bytes()
         return None
 
-    def _when(self, at: datetime) -> str:
-        return time_text(at.astimezone(self.course.zone))
+    def _environment(self, folder: Path) -> Environment:
+        """Its filters look the zone up each time, as a refresh can change it."""
 
-    def _stamp(self, at: datetime) -> str:
-        return f"{at.astimezone(self.course.zone):%Y-%m-%d %H:%M}"
+        def when(at: datetime) -> str:
+            return time_text(at.astimezone(self.course.zone))
+
+        environment = html_environment(folder)
+        environment.filters |= {
+            "when": when,
+            "due": lambda at: f"Due {when(at)}" if at else "No deadline",
+            "stamp": lambda at: f"{at.astimezone(self.course.zone):%Y-%m-%d %H:%M}",
+            "figure": lambda value: f"{round(value, 2):g}",
+            "score": score_text,
+        }
+        return environment

@@ -12,7 +12,7 @@ from grader.course.handouts import handout
 from grader.course.practice import practice_is_on
 from grader.course.timetable import has_opened, solutions_time
 from grader.render.templates import render
-from grader.render.views import MarkView, mark_view, problem_view, score_text, solution_view
+from grader.render.views import MarkView, ProblemView, mark_view, problem_view, score_text, solution_view
 from grader.web.routing import StudentPages
 from grader.web.visit import StudentVisit
 
@@ -61,7 +61,7 @@ def _status(desk: Desk, part: str, outcome: Outcome | None) -> _Status:
     return _Status(box, mark, outcome, desk.terms.mode == "exam")
 
 
-def _sheet_views(desk: Desk) -> list[object]:
+def _problem_views(desk: Desk) -> list[ProblemView]:
     rows = enumerate(zip(desk.sheet.variants, desk.terms.policies, strict=True), 1)
     return [problem_view(variant, policies, position) for position, (variant, policies) in rows]
 
@@ -70,7 +70,7 @@ def solved_views(desk: Desk) -> dict[str, object]:
     """The marks that stand, with the key and the working."""
     variants = desk.sheet.variants
     return {
-        "problems": _sheet_views(desk),
+        "problems": _problem_views(desk),
         "workings": [solution_view(variant, position) for position, variant in enumerate(variants, 1)],
         "marks": {
             part: mark_view(variants[problem], index, desk.result.parts[part], reveal=True)
@@ -79,12 +79,12 @@ def solved_views(desk: Desk) -> dict[str, object]:
     }
 
 
-def _sheet_page(visit: StudentVisit, outcomes: Mapping[str, Outcome], status: int = 200) -> Response:
+def _sheet_page(visit: StudentVisit, outcomes: Mapping[str, Outcome], code: int = 200) -> Response:
     with visit.site.store.reading() as db:
         desk = open_desk(visit.course, db, visit.path("assignment"), visit.student.id, visit.now, pictures=True)
         policies = [policy for row in desk.terms.policies for policy in row]
         values = _summary(desk) | {
-            "problems": _sheet_views(desk),
+            "problems": _problem_views(desk),
             "parts": {part: _status(desk, part, outcomes.get(part)) for part in desk.terms.parts},
             "penalties": list(dict.fromkeys(policy.late_penalty for policy in policies if policy.late_penalty)),
             "require_units": any(policy.require_units for policy in policies),
@@ -92,7 +92,7 @@ def _sheet_page(visit: StudentVisit, outcomes: Mapping[str, Outcome], status: in
             "solutions_at": solutions_time(db, desk.terms),
             "owner": visit.site.signature(f"drafts {desk.terms.id} {desk.student}"),
         }
-    return visit.page("sheet", status, **values)
+    return visit.page("sheet", code, **values)
 
 
 @pages.get("/s/{token}")
@@ -113,7 +113,8 @@ def check(visit: StudentVisit) -> Response:
     """Fields are named after parts. `check` names the part to hand in, or "none"; without it, all are handed in."""
     typed, assignment = visit.form.fields, visit.path("assignment")
     chosen = typed.getlist("check") if typed.get("check", "all") != "all" else list(typed)
-    if chosen != ["none"]:
+    handing_in = chosen != ["none"]
+    if handing_in:
         visit.site.checks.spend(visit.student.id)
     with visit.site.store.writing() as db:
         desk = open_desk(visit.course, db, assignment, visit.student.id, visit.now, lock=True)
@@ -122,16 +123,17 @@ def check(visit: StudentVisit) -> Response:
         if visit.wants_json:
             parts, score = {part: _status(desk, part, outcome) for part, outcome in outcomes.items()}, _score(desk)
     # Only now is the answer on disk, and only now may it be acknowledged.
-    if not outcomes and chosen != ["none"]:
+    if handing_in and not outcomes:
         raise HTTPException(400, "The form names no part of this sheet. Parts are named like 1a.")
-    status = 409 if any(each in _REFUSED for each in outcomes.values()) else 200
+    code = 409 if any(each in _REFUSED for each in outcomes.values()) else 200
     if visit.wants_json:
-        return JSONResponse({"score": score, "parts": {p: _reply(visit, each) for p, each in parts.items()}}, status)
+        return JSONResponse({"score": score, "parts": {p: _reply(visit, each) for p, each in parts.items()}}, code)
     if len(chosen) > 1:
+        # A whole form has empty and unchanged boxes, which need no remark.
         outcomes = {part: each for part, each in outcomes.items() if each not in ("blank", "repeated")}
     if all(each in ("recorded", "draft") for each in outcomes.values()):
         return visit.redirect(f"/s/{visit.token}/{assignment}")
-    return _sheet_page(visit, outcomes, status)
+    return _sheet_page(visit, outcomes, code)
 
 
 def _reply(visit: StudentVisit, status: _Status) -> dict[str, object]:

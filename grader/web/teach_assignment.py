@@ -2,12 +2,12 @@
 
 from mimetypes import guess_type
 from pathlib import Path
-from typing import Literal, get_args
+from typing import get_args
 
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
-from grader.bank.assignment import Assignment
+from grader.bank.assignment import Assignment, Solutions
 from grader.course import adjust, composing, uploads
 from grader.course.grade import grade
 from grader.course.gradebook import gradebook
@@ -19,12 +19,11 @@ from grader.web.routing import InstructorPages
 from grader.web.visit import InstructorVisit
 
 pages = InstructorPages()
-HERE = "/teach/assignments/{assignment}"
-_SOLUTIONS: dict[str, Literal["after-due", "open", "closed"]] = {
-    "after-due": "after-due",
-    "open": "open",
-    "closed": "closed",
-}
+ASSIGNMENT = "/teach/assignments/{assignment}"
+
+
+def assignment_path(assignment: str, page: str = "") -> str:
+    return ASSIGNMENT.format(assignment=assignment) + page
 
 
 def terms_of(visit: InstructorVisit) -> Assignment:
@@ -40,65 +39,62 @@ def assignment_page(visit: InstructorVisit, template: str, **values: object) -> 
     with visit.site.store.reading() as db:
         values |= {"solved": solutions_open(db, terms, visit.now), "solutions_at": solutions_time(db, terms)}
         voided = marked.voided_parts(db, terms.id)
-    at = HERE.format(assignment=terms.id)
-    return visit.page(
-        f"teach/{template}", terms=terms, at=at, opened=has_opened(terms, visit.now), voided=voided, **values
-    )
+    at, opened = assignment_path(terms.id), has_opened(terms, visit.now)
+    return visit.page(f"teach/{template}", terms=terms, at=at, opened=opened, voided=voided, **values)
 
 
 def _back(visit: InstructorVisit, page: str, *notices: str) -> Response:
-    visit.tell(*notices)
-    return visit.redirect(HERE.format(assignment=visit.path("assignment")) + page)
+    return visit.done(assignment_path(visit.path("assignment"), page), *notices)
 
 
-@pages.get(HERE)
-def book(visit: InstructorVisit) -> Response:
-    found = gradebook(visit.course, terms_of(visit).id)
+@pages.get(ASSIGNMENT)
+def scores(visit: InstructorVisit) -> Response:
+    book = gradebook(visit.course, terms_of(visit).id)
     with visit.site.store.reading() as db:
-        missing = len(roll.link_numbers(db)) - len(found.students)
-    scores = [each.score for each in found.students if each.score is not None]
+        missing = len(roll.link_numbers(db)) - len(book.students)
+    totals = [each.score for each in book.students if each.score is not None]
     return assignment_page(
         visit,
         "gradebook",
-        book=found,
-        found=visit.found(found.students, lambda each: each.student),
-        scored=len(scores),
-        mean=sum(scores) / len(scores) if scores else None,
+        book=book,
+        found=visit.searched(book.students, lambda each: each.student),
+        scored=len(totals),
+        mean=sum(totals) / len(totals) if totals else None,
         missing=missing,
     )
 
 
-@pages.post(HERE + "/sheets", again=book)
+@pages.post(ASSIGNMENT + "/sheets", again=scores)
 def add_sheets(visit: InstructorVisit) -> Response:
     done = composing.add_sheets(visit.course, terms_of(visit).id)
     return _back(visit, "/handouts", f"New sheets: {done.new}. Send those students their links.", *done.notices)
 
 
-@pages.post(HERE + "/solutions", again=book)
+@pages.post(ASSIGNMENT + "/solutions", again=scores)
 def set_solutions(visit: InstructorVisit) -> Response:
-    if visit.value("when") not in _SOLUTIONS:
+    when = next((each for each in get_args(Solutions) if each == visit.value("when")), None)
+    if when is None:
         raise HTTPException(400, "Choose when the solutions open.")
-    adjust.set_solutions(visit.course, terms_of(visit).id, _SOLUTIONS[visit.value("when")])
+    adjust.set_solutions(visit.course, terms_of(visit).id, when)
     return _back(visit, "/decisions", "The choice is saved.")
 
 
-@pages.get(HERE + "/decisions")
+@pages.get(ASSIGNMENT + "/decisions")
 def decisions(visit: InstructorVisit) -> Response:
     return assignment_page(visit, "decisions", parts={part: part for part in terms_of(visit).parts})
 
 
-@pages.post(HERE + "/void", again=decisions)
+@pages.post(ASSIGNMENT + "/void", again=decisions)
 def void(visit: InstructorVisit) -> Response:
     part, undo = visit.value("part"), bool(visit.value("undo"))
     adjust.void(visit.course, terms_of(visit).id, part, visit.value("reason"), undo)
     return _back(visit, "/decisions", f"Part {part} counts again." if undo else f"Part {part} no longer counts.")
 
 
-@pages.post(HERE + "/withdraw", again=decisions)
+@pages.post(ASSIGNMENT + "/withdraw", again=decisions)
 def withdraw(visit: InstructorVisit) -> Response:
     adjust.withdraw(visit.course, terms_of(visit).id)
-    visit.tell("The assignment is withdrawn. Its file is kept, to be edited and issued again.")
-    return visit.redirect("/teach")
+    return visit.done("/teach", "The assignment is withdrawn. Its file is kept, to be edited and issued again.")
 
 
 def _links(visit: InstructorVisit) -> list[Link]:
@@ -109,18 +105,18 @@ def _links(visit: InstructorVisit) -> list[Link]:
     return [Link(student, found[student.id]) for student in students]
 
 
-@pages.get(HERE + "/handouts")
+@pages.get(ASSIGNMENT + "/handouts")
 def handouts(visit: InstructorVisit) -> Response:
-    found = visit.found(_links(visit), lambda link: link.student)
+    found = visit.searched(_links(visit), lambda link: link.student)
     return assignment_page(visit, "handouts", found=found, base=visit.site.base)
 
 
-@pages.get(HERE + "/links.csv")
+@pages.get(ASSIGNMENT + "/links.csv")
 def links_file(visit: InstructorVisit) -> Response:
     return visit.download(mail_merge(_links(visit)), f"{visit.path('assignment')}-links.csv", "text/csv")
 
 
-@pages.get(HERE + "/handouts/{kind}")
+@pages.get(ASSIGNMENT + "/handouts/{kind}")
 def download(visit: InstructorVisit) -> Response:
     """With `student`, for that one alone."""
     assignment, student = terms_of(visit).id, visit.value("student") or None
@@ -133,12 +129,12 @@ def download(visit: InstructorVisit) -> Response:
     return visit.download(content, name, guess_type(kind)[0] or "application/octet-stream")
 
 
-@pages.get(HERE + "/answers")
+@pages.get(ASSIGNMENT + "/answers")
 def answers(visit: InstructorVisit) -> Response:
     return assignment_page(visit, "answers")
 
 
-@pages.post(HERE + "/answers", again=answers)
+@pages.post(ASSIGNMENT + "/answers", again=answers)
 def upload_answers(visit: InstructorVisit) -> Response:
     assignment, columns = terms_of(visit).id, visit.columns()
     paths: list[Path] = []

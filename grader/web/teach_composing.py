@@ -15,7 +15,7 @@ from grader.errors import InputError
 from grader.render.views import problem_view, solution_view
 from grader.store import issued
 from grader.web.routing import InstructorPages
-from grader.web.teach_assignment import assignment_page, terms_of
+from grader.web.teach_assignment import ASSIGNMENT, assignment_page, assignment_path, terms_of
 from grader.web.visit import InstructorVisit
 
 pages = InstructorPages()
@@ -57,10 +57,10 @@ def _fields(visit: InstructorVisit) -> dict[str, str]:
 
 def _issued(visit: InstructorVisit, done: Issued) -> Response:
     if not done.total:
-        visit.tell("Issued. Add it to your course in the LMS; students get their sheets on opening it.", *done.notices)
-        return visit.redirect("/teach")
-    visit.tell(f"Issued. Students with a sheet: {done.total}. Next, send them their links.", *done.notices)
-    return visit.redirect(f"/teach/assignments/{done.assignment.id}/handouts")
+        said = "Issued. Add it to your course in the LMS; students get their sheets on opening it."
+        return visit.done("/teach", said, *done.notices)
+    said = f"Issued. Students with a sheet: {done.total}. Next, send them their links."
+    return visit.done(assignment_path(done.assignment.id, "/handouts"), said, *done.notices)
 
 
 @pages.post("/teach/compose", again=compose)
@@ -68,12 +68,11 @@ def issue_composed(visit: InstructorVisit) -> Response:
     chosen = sorted(visit.form.fields.getlist("problem"), key=lambda name: visit.number(f"place {name}", 10**12))
     problems = [(name, visit.value(f"points {name}").strip()) for name in chosen]
     try:
-        return _issued(
-            visit, composing.issue_new(visit.course, composing.composed(visit.course, _fields(visit), problems).text)
-        )
+        done = composing.issue_new(visit.course, composing.composed(visit.course, _fields(visit), problems).text)
     except InputError as error:
         # A line number in a file that was never written would only puzzle.
         raise InputError(error.cause) from None
+    return _issued(visit, done)
 
 
 @pages.get("/teach/ready")
@@ -89,6 +88,12 @@ def _unissued(visit: InstructorVisit) -> str | None:
     return name or None
 
 
+def _editor(visit: InstructorVisit, source: TomlFile) -> dict[str, object]:
+    """What a page needs to show a file both as fields and as text."""
+    zone = visit.course.zone
+    return {"now": composing.fields_of(source, zone), "text": source.text, "zone": str(zone)}
+
+
 @pages.get("/teach/file")
 def file(visit: InstructorVisit) -> Response:
     if name := _unissued(visit):
@@ -97,9 +102,7 @@ def file(visit: InstructorVisit) -> Response:
         path = READY_ASSIGNMENTS / f"{visit.value('ready')}.toml"
     else:
         raise HTTPException(404, "There is no ready assignment of that name.")
-    source = TomlFile.read(path)
-    now = composing.fields_of(source, visit.course.zone)
-    return visit.page("teach/file", now=now, text=source.text, zone=str(visit.course.zone))
+    return visit.page("teach/file", **_editor(visit, TomlFile.read(path)))
 
 
 def _edited(visit: InstructorVisit, source: TomlFile) -> TomlFile:
@@ -118,15 +121,13 @@ def issue_file(visit: InstructorVisit) -> Response:
     return _issued(visit, composing.issue_new(visit.course, text, name))
 
 
-@pages.get("/teach/assignments/{assignment}/settings")
+@pages.get(ASSIGNMENT + "/settings")
 def settings(visit: InstructorVisit) -> Response:
-    terms = terms_of(visit)
-    source = composing.assignment_file(visit.course, terms.id)
-    now = composing.fields_of(source, visit.course.zone)
-    return assignment_page(visit, "terms", now=now, text=source.text, zone=str(visit.course.zone))
+    source = composing.assignment_file(visit.course, terms_of(visit).id)
+    return assignment_page(visit, "terms", **_editor(visit, source))
 
 
-@pages.post("/teach/assignments/{assignment}/settings", again=settings)
+@pages.post(ASSIGNMENT + "/settings", again=settings)
 def preview_settings(visit: InstructorVisit) -> Response:
     terms = terms_of(visit)
     source = composing.assignment_file(visit.course, terms.id)
@@ -134,10 +135,10 @@ def preview_settings(visit: InstructorVisit) -> Response:
     return assignment_page(visit, "regrade", regraded=regrade(visit.course, terms.id, False, new), text=new.text)
 
 
-@pages.post("/teach/assignments/{assignment}/regrade", again=settings)
+@pages.post(ASSIGNMENT + "/regrade", again=settings)
 def apply_settings(visit: InstructorVisit) -> Response:
     terms = terms_of(visit)
     source = composing.assignment_file(visit.course, terms.id)
     done = composing.revise(visit.course, terms.id, composing.typed_file(source.name, visit.value("text", source.text)))
-    visit.tell(f"The settings are in force. Marks moved: {len(done.moves)}.", *done.notices)
-    return visit.redirect(f"/teach/assignments/{terms.id}")
+    said = f"The settings are in force. Marks moved: {len(done.moves)}."
+    return visit.done(assignment_path(terms.id), said, *done.notices)

@@ -44,7 +44,7 @@ def overview(visit: InstructorVisit) -> Response:
 def students(visit: InstructorVisit) -> Response:
     with visit.site.store.reading() as db:
         enrolled = roll.all_students(db)
-    return visit.page("teach/students", total=len(enrolled), found=visit.found(enrolled, lambda student: student))
+    return visit.page("teach/students", total=len(enrolled), found=visit.searched(enrolled, lambda student: student))
 
 
 @pages.post("/teach/students", again=students)
@@ -54,8 +54,8 @@ def upload_roster(visit: InstructorVisit) -> Response:
     listed, new, notices = uploads.enrol_from(visit.course, path, visit.columns())
     with visit.site.store.reading() as db:
         later = " Each assignment's page offers to issue their sheets." if new and issued.all_assignments(db) else ""
-    visit.tell(f"Students on the list: {listed}. New to the course: {new}.{later}", *notices)
-    return visit.redirect("/teach/students")
+    said = f"Students on the list: {listed}. New to the course: {new}.{later}"
+    return visit.done("/teach/students", said, *notices)
 
 
 @pages.get("/teach/audit")
@@ -86,8 +86,7 @@ def save_settings(visit: InstructorVisit) -> Response:
         practice.set_practice(db, visit.course.actor, visit.value("practice") != "off")
         composing.describe_course(visit.course, visit.value("title").strip(), visit.value("zone").strip())
     visit.site.refresh()
-    visit.tell("The settings are saved.")
-    return visit.redirect("/teach/settings")
+    return visit.done("/teach/settings", "The settings are saved.")
 
 
 @pages.post("/teach/renew-sign-in")

@@ -7,7 +7,7 @@ from grader.course.report import report_html
 from grader.export import grades, questions
 from grader.export.file import Export
 from grader.web.routing import InstructorPages
-from grader.web.teach_assignment import HERE, assignment_page, terms_of
+from grader.web.teach_assignment import ASSIGNMENT, assignment_page, terms_of
 from grader.web.visit import InstructorVisit
 
 pages = InstructorPages()
@@ -17,7 +17,7 @@ _REPORT_POLICY = (
 )
 
 
-@pages.get(HERE + "/report")
+@pages.get(ASSIGNMENT + "/report")
 def report(visit: InstructorVisit) -> Response:
     assignment = terms_of(visit).id
     html = report_html(visit.course, assignment)
@@ -41,18 +41,18 @@ def _exports_page(visit: InstructorVisit, export: Export | None) -> Response:
     return assignment_page(visit, "exports", grades=grades.FORMATS, banks=questions.FORMATS, export=export, asked=asked)
 
 
-@pages.get(HERE + "/exports")
+@pages.get(ASSIGNMENT + "/exports")
 def exports(visit: InstructorVisit) -> Response:
     return _exports_page(visit, None)
 
 
-@pages.post(HERE + "/exports", again=exports)
+@pages.post(ASSIGNMENT + "/exports", again=exports)
 def prepare_export(visit: InstructorVisit) -> Response:
     """A download has no room for the warnings and the advice that go with it, so they come first."""
     return _exports_page(visit, _export(visit))
 
 
-@pages.get(HERE + "/exports/file")
+@pages.get(ASSIGNMENT + "/exports/file")
 def export_file(visit: InstructorVisit) -> Response:
     export = _export(visit)
     return visit.download(export.content, export.file_name, export.media_type)

@@ -13,7 +13,7 @@ from grader.store import issued
 from grader.store.issued import Holder
 from grader.web.routing import InstructorPages
 from grader.web.student import solved_views
-from grader.web.teach_assignment import HERE, assignment_page, terms_of
+from grader.web.teach_assignment import ASSIGNMENT, assignment_page, assignment_path, terms_of
 from grader.web.visit import InstructorVisit
 
 pages = InstructorPages()
@@ -29,11 +29,10 @@ def _holder(visit: InstructorVisit) -> Holder:
 
 
 def _back(visit: InstructorVisit, *notices: str) -> Response:
-    visit.tell(*notices)
-    return visit.redirect(HERE.format(assignment=visit.path("assignment")) + "/sheet", student=visit.value("student"))
+    return visit.done(assignment_path(visit.path("assignment"), "/sheet"), *notices, student=visit.value("student"))
 
 
-@pages.get(HERE + "/sheet")
+@pages.get(ASSIGNMENT + "/sheet")
 def sheet(visit: InstructorVisit) -> Response:
     terms, holder = terms_of(visit), _holder(visit)
     with visit.site.store.reading() as db:
@@ -52,7 +51,7 @@ def sheet(visit: InstructorVisit) -> Response:
     return assignment_page(visit, "sheet", holder=holder, until=until, zone=str(visit.course.zone), **values)
 
 
-@pages.post(HERE + "/override", again=sheet)
+@pages.post(ASSIGNMENT + "/override", again=sheet)
 def override(visit: InstructorVisit) -> Response:
     part, score = visit.value("part"), None if visit.value("undo") else visit.points("score")
     adjust.override(visit.course, terms_of(visit).id, _holder(visit).student.id, part, score, visit.value("reason"))
@@ -61,7 +60,7 @@ def override(visit: InstructorVisit) -> Response:
     )
 
 
-@pages.post(HERE + "/extend", again=sheet)
+@pages.post(ASSIGNMENT + "/extend", again=sheet)
 def extend(visit: InstructorVisit) -> Response:
     holder = _holder(visit)
     try:
@@ -72,20 +71,20 @@ def extend(visit: InstructorVisit) -> Response:
     return _back(visit, "The extension is set." if until else "The student has no extension.")
 
 
-@pages.post(HERE + "/excuse", again=sheet)
+@pages.post(ASSIGNMENT + "/excuse", again=sheet)
 def excuse(visit: InstructorVisit) -> Response:
     undo = bool(visit.value("undo"))
     adjust.excuse(visit.course, terms_of(visit).id, _holder(visit).student.id, undo=undo)
     return _back(visit, "The student's score counts again." if undo else "The student is excused.")
 
 
-@pages.post(HERE + "/readmit")
+@pages.post(ASSIGNMENT + "/readmit")
 def let_answer(visit: InstructorVisit) -> Response:
     readmit(visit.course, terms_of(visit).id, _holder(visit).student.id)
     return _back(visit, "The student can answer again, as far as their deadline allows.")
 
 
-@pages.post(HERE + "/renew-link")
+@pages.post(ASSIGNMENT + "/renew-link")
 def renew_link(visit: InstructorVisit) -> Response:
     links(visit.course, terms_of(visit).id, renew=[_holder(visit).student.id])
     return _back(visit, "The old link has stopped working, for every assignment. Send the student the new one below.")

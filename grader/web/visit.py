@@ -27,7 +27,7 @@ from grader.web.wording import for_pages
 
 T = TypeVar("T")
 _MAX_NOTICES = 20
-_PAGE = 200
+_ROWS_A_PAGE = 200
 
 
 @dataclass(frozen=True)
@@ -88,12 +88,12 @@ class Visit:
     def redirect(self, path: str, **query: object) -> Response:
         return RedirectResponse(self.url(path, **query), 303)
 
-    def frame(self) -> dict[str, object]:
+    def layout(self) -> dict[str, object]:
         """What the layout needs, whatever the page."""
         return {"url": self.url, "course": self.course.title, "version": self.site.version, "error": self.error}
 
     def page(self, template: str, status: int = 200, /, **values: object) -> Response:
-        html = render(self.site.templates, f"web/{template}.html", **self.frame() | values)
+        html = render(self.site.templates, f"web/{template}.html", **self.layout() | values)
         return HTMLResponse(html, 422 if self.error else status)
 
     def refusal(self, error: HTTPException, resend: bool = False) -> Response:
@@ -129,8 +129,8 @@ class StudentVisit(Visit):
         super().__init__(visit.request, visit.form)
         self.now, self.student, self.token = visit.now, student, visit.path("token")
 
-    def frame(self) -> dict[str, object]:
-        return super().frame() | {"student": self.student, "home": f"/s/{self.token}", "practice": f"/p/{self.token}"}
+    def layout(self) -> dict[str, object]:
+        return super().layout() | {"student": self.student, "home": f"/s/{self.token}", "practice": f"/p/{self.token}"}
 
 
 class InstructorVisit(Visit):
@@ -142,16 +142,19 @@ class InstructorVisit(Visit):
         self.course = copy(self.course)
         self.course.actor = session.actor
 
-    def frame(self) -> dict[str, object]:
-        here = self.request.scope["path"]
-        said = {"notices": self.session.notices, "error": self.in_short(self.error)}
-        return (
-            super().frame() | said | {"csrf": self.csrf, "here": here, "value": self.value, "in_short": self.in_short}
-        )
+    def layout(self) -> dict[str, object]:
+        return super().layout() | {
+            "notices": self.session.notices,
+            "error": self.in_short(self.error),
+            "csrf": self.csrf,
+            "here": self.request.scope["path"],
+            "value": self.value,
+            "in_short": self.in_short,
+        }
 
     def page(self, template: str, status: int = 200, /, **values: object) -> Response:
         if self.session.notices:
-            self.tell()
+            self._keep_notices(())
         return super().page(template, status, **values)
 
     def uploads(self) -> tuple[Upload, ...]:
@@ -173,12 +176,12 @@ class InstructorVisit(Visit):
         return {name.strip(): header.strip() for name, _, header in pairs}
 
     def paged(self, rows: Sequence[T]) -> Paged[T]:
-        pages = max(1, -(-len(rows) // _PAGE))
+        pages = max(1, -(-len(rows) // _ROWS_A_PAGE))
         page = min(max(1, self.number("page", 1)), pages)
         query = {name: self.value(name) for name in ("q", "assignment") if self.value(name)}
-        return Paged(rows[(page - 1) * _PAGE : page * _PAGE], page, pages, query)
+        return Paged(rows[(page - 1) * _ROWS_A_PAGE : page * _ROWS_A_PAGE], page, pages, query)
 
-    def found(self, rows: Sequence[T], whose: Callable[[T], Student]) -> Paged[T]:
+    def searched(self, rows: Sequence[T], whose: Callable[[T], Student]) -> Paged[T]:
         """The rows of the students that the search box asks for."""
         words = self.value("q").casefold().split()
         texts = (f"{(student := whose(row)).id} {student.name} {student.email}".casefold() for row in rows)
@@ -188,8 +191,12 @@ class InstructorVisit(Visit):
         """With paths given from the course's folder, and the pages' fields in place of flags."""
         return for_pages(message.replace(f"{self.course.folder}{os.sep}", ""))
 
-    def tell(self, *notices: str) -> None:
-        """Shows these on the next page."""
+    def done(self, path: str, *notices: str, **query: object) -> Response:
+        """Ends a post: sends the browser to `path`, where the notices are shown."""
         more = [f"And {len(notices) - _MAX_NOTICES} more."] if len(notices) > _MAX_NOTICES else []
+        self._keep_notices([*map(self.in_short, notices[:_MAX_NOTICES]), *more])
+        return self.redirect(path, **query)
+
+    def _keep_notices(self, notices: Sequence[str]) -> None:
         with self.site.store.writing() as db:
-            sessions.set_notices(db, self.session.key, [*map(self.in_short, notices[:_MAX_NOTICES]), *more])
+            sessions.set_notices(db, self.session.key, notices)

@@ -47,11 +47,22 @@
         event.preventDefault();
         this.button?.click();
       });
+      this.restore();
+    }
+
+    // Also for a part that has closed meanwhile: as a draft, the instructor can see it and an extension brings it back.
+    restore() {
       const unsent = remember(this.name);
       if (unsent === null) return;
-      if (unsent === this.text || (stored && !this.button)) return void (stored && remember(this.name, null));
-      this.text = unsent;
-      this.changed();
+      if (stored && (unsent === this.text || this.isSettled)) remember(this.name, null);
+      else if (unsent !== this.text) {
+        this.text = unsent;
+        this.changed();
+      }
+    }
+
+    get isSettled() {
+      return !this.button && this.status.querySelector(".mark-correct") !== null;
     }
 
     get text() {

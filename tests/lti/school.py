@@ -1,8 +1,6 @@
 """A course whose web app is registered with an LMS. All students are invented."""
 
-import re
 from contextlib import ExitStack
-from html import unescape
 from urllib.parse import parse_qsl, urlsplit
 
 from anyio.from_thread import start_blocking_portal
@@ -13,10 +11,6 @@ from tests.lti.lms import CLAIM
 from tests.web.campus import JET, JSON, Campus
 
 TOOL = "https://turbo.example.edu"
-
-
-def hidden(page):
-    return {name: unescape(text) for name, text in re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', page.text)}
 
 
 def person(name="", id="", login="", email=""):

@@ -1,8 +1,6 @@
 """Launches in Chromium, in a frame on another site, with third-party cookies blocked."""
 
 import json
-import os
-import shutil
 import threading
 from contextlib import closing
 
@@ -13,13 +11,12 @@ from playwright.sync_api import expect, sync_playwright
 from grader.web.server import listen
 from tests.lti.lms import Lms
 from tests.lti.school import School
+from tests.web.serving import chromium_path
 
 
 @pytest.fixture(scope="module")
 def chromium(tmp_path_factory):
-    if not (program := shutil.which("chromium")):
-        required = os.environ.get("TURBOGRADER_REQUIRE_SERVICES") == "1"
-        (pytest.fail if required else pytest.skip)("Chromium is not installed (Debian: apt install chromium)")
+    program = chromium_path()
     profile = tmp_path_factory.mktemp("profile")
     (profile / "Default").mkdir()
     (profile / "Default" / "Preferences").write_text(json.dumps({"profile": {"cookie_controls_mode": 1}}), "utf-8")

@@ -13,7 +13,8 @@ from lti1p3platform.score import UpdateScoreStatus
 from lti1p3platform.service_connector import AssignmentsGradesService
 
 from tests.lti.lms import CLIENT, DEPLOYMENT, INSTRUCTOR, LEARNER, private_key
-from tests.lti.school import TOOL, hidden
+from tests.lti.school import TOOL
+from tests.web.campus import hidden
 
 
 class Platform(LTI1P3PlatformConfAbstract):

@@ -7,7 +7,8 @@ import pytest
 
 from grader.lti import login
 from tests.lti.lms import AGS, CLAIM, CLIENT, DL, INSTRUCTOR, LEARNER, LIS, private_key
-from tests.lti.school import TOOL, hidden, person
+from tests.lti.school import TOOL, person
+from tests.web.campus import hidden
 
 FRAMED = {"Sec-Fetch-Dest": "iframe"}
 

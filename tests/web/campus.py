@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, datetime, timedelta
+from html import unescape
 from urllib.parse import urlsplit
 
 from starlette.testclient import TestClient
@@ -31,12 +32,17 @@ def hence(**length):
     return (datetime.now(UTC) + timedelta(**length)).replace(microsecond=0).isoformat()
 
 
+def hidden(page):
+    """The hidden fields of a page's forms."""
+    return {name: unescape(text) for name, text in re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', page.text)}
+
+
 class Instructor:
     def __init__(self, client, token):
         self.client, self.get = client, client.get
         page = client.get(f"/sign-in/{token}")
         assert page.status_code == 200
-        self.csrf = re.search(r'name="csrf" value="(\w+)"', client.get("/teach/settings").text)[1]
+        self.csrf = hidden(client.get("/teach/settings"))["csrf"]
 
     def post(self, path, files=None, **fields):
         return self.client.post(path, data={"csrf": self.csrf, **fields}, files=files)

@@ -1,9 +1,21 @@
-"""Runs `turbograder serve` as a process of its own, on a free port."""
+"""The programs that tests start: `turbograder serve` on a free port, and Chromium."""
 
+import os
+import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
 from dataclasses import dataclass
+
+import pytest
+
+
+def chromium_path():
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    if path is None:
+        stop = pytest.fail if os.environ.get("TURBOGRADER_REQUIRE_SERVICES") == "1" else pytest.skip
+        stop("Chromium is not on PATH; on Debian: apt install chromium")
+    return path
 
 
 @dataclass

@@ -1,14 +1,12 @@
 """Both journeys in Chromium, with axe-core on every page."""
 
-import os
-import shutil
 from importlib.resources import files
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.web.campus import JET, hence
-from tests.web.serving import serving
+from tests.web.serving import chromium_path, serving
 
 PHONE, DESKTOP = {"width": 360, "height": 740}, {"width": 1280, "height": 800}
 WCAG_21_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]
@@ -17,10 +15,7 @@ expect.set_options(timeout=30_000)
 
 @pytest.fixture(scope="module")
 def chromium():
-    path = shutil.which("chromium") or shutil.which("chromium-browser")
-    if path is None:
-        stop = pytest.fail if os.environ.get("TURBOGRADER_REQUIRE_SERVICES") == "1" else pytest.skip
-        stop("Chromium is not on PATH; on Debian: apt install chromium")
+    path = chromium_path()
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path)
         yield browser
@@ -161,6 +156,26 @@ def test_typed_work_survives_a_dropped_connection_and_is_not_the_next_students(r
     elsewhere.get_by_role("button", name="Hand in all answers").click()
     expect(elsewhere.locator("#part-1b")).to_contain_text("Handed in: 0.25")
     assert room.results()["001"]["score"] == 1
+
+
+def test_text_that_the_server_never_got_is_kept_though_the_sheet_has_closed(room, server, visit):
+    (link, _), key = issue(room, server)
+    page, right = visit(), f"{key['1a']:.4g}"
+    page.goto(link)
+    # A route would not stop the draft that a page sends as it is left.
+    page.evaluate("() => { window.fetch = () => Promise.reject(new Error('offline')); }")
+    box(page, "1a").fill("1.234")
+    box(page, "1b").fill("0.4321")
+    page.goto(f"{server.base}/healthz")
+    room.grade({"001": {"1a": right}})
+    room.ok("solutions", "hw1", "open")
+    page.goto(link)
+    expect(box(page, "1a")).to_have_value(right)
+    expect(page.locator("#part-1b")).to_contain_text("Kept as a draft")
+    assert page.evaluate("localStorage.length") == 0
+    page.goto(server.sign_in)
+    page.goto(f"{server.base}/teach/assignments/hw1/sheet?student=001")
+    expect(page.get_by_text("not handed in")).to_contain_text("0.4321")
 
 
 @pytest.mark.parametrize(("viewport", "script"), [(PHONE, True), (DESKTOP, False)])

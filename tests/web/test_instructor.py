@@ -10,14 +10,10 @@ import pytest
 from pypdf import PdfReader
 
 from grader.course.uploads import safe_name
-from tests.web.campus import Campus, hence
+from tests.web.campus import Campus, hence, hidden
 
 AT = "/teach/assignments/hw1"
 ROSTER = "id,name,email\n007,Oona <b>Brill</b>,oona@example.edu\na/b,=Íñigo,\n".encode()
-
-
-def hidden(page, name):
-    return html.unescape(re.search(rf'name="{name}" value="([^"]*)"', page.text)[1])
 
 
 def pdf_text(content):
@@ -77,7 +73,7 @@ def test_a_refused_assignment_keeps_the_form_and_writes_nothing(campus, teacher,
 def test_a_withdrawn_assignment_can_be_issued_again_from_its_file(campus, teacher):
     campus.issue()
     assert "hw1.toml" in teacher.post(f"{AT}/withdraw").text
-    original = hidden(teacher.get("/teach/file?file=hw1.toml"), "original")
+    original = hidden(teacher.get("/teach/file?file=hw1.toml"))["original"]
     teacher.post("/teach/file", file="hw1.toml", original=original, text=original.replace('"jet"', '"pelton/power"'))
     assert campus.room.key()["001"]["1a"]["problem"] == "pelton/power"
     assert teacher.get("/teach/file?file=../course.db").status_code == 404
@@ -139,11 +135,11 @@ def test_new_settings_are_previewed_then_applied_and_comments_survive(campus, te
     campus.issue("due = 2099-01-01T10:00:30+01:00  # my note")
     campus.check("1a", campus.right("1a", 1.04))
     form = teacher.get(f"{AT}/settings")
-    original, due = hidden(form, "original"), re.search(r'name="due"[^>]* value="([^"]+)"', form.text)[1]
+    original, due = hidden(form)["original"], re.search(r'name="due"[^>]* value="([^"]+)"', form.text)[1]
     preview = teacher.post(f"{AT}/settings", original=original, text=original, due=due, tolerance="5%")
     assert "1 mark would move" in preview.text
     assert campus.score() == 0
-    teacher.post(f"{AT}/regrade", text=hidden(preview, "text"))
+    teacher.post(f"{AT}/regrade", text=hidden(preview)["text"])
     assert campus.score() == 1
     text = (campus.room.folder / "hw1.toml").read_text(encoding="utf-8")
     assert "2099-01-01T10:00:30+01:00  # my note" in text
@@ -177,7 +173,7 @@ def test_a_server_with_the_store_alone_supplies_every_download(campus, tmp_path,
         assert (
             "1 mark would move"
             in teacher.post(
-                f"{AT}/settings", text=hidden(teacher.get(f"{AT}/settings"), "original") + "points = 6"
+                f"{AT}/settings", text=hidden(teacher.get(f"{AT}/settings"))["original"] + "points = 6"
             ).text
         )
 
@@ -205,7 +201,7 @@ def test_exports_are_prepared_with_their_advice_and_then_downloaded(campus, teac
 def test_a_ready_assignment_is_issued_with_the_instructors_dates(campus, teacher):
     campus.issue()
     address = re.search(r'href="(/teach/file\?ready=[^"]+)"', teacher.get("/teach/ready").text)[1]
-    original = hidden(teacher.get(address), "original")
+    original = hidden(teacher.get(address))["original"]
     page = teacher.post(address, original=original, text=original, id="week1", due="2099-03-01T12:00")
     assert page.url.path == "/teach/assignments/week1/handouts"
     assert "1 March 2099, 12:00" in page.text

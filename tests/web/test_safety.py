@@ -132,7 +132,8 @@ def test_a_failed_write_is_not_acknowledged_and_names_no_file_or_token(campus, m
 
 
 def test_only_students_pages_can_be_framed_and_only_by_the_named_origins(room):
-    site = Site(room.folder, lambda db: ["https://lms.example.edu"])
+    room.ok("lti", "register", "https://lms.example.edu", "--client-id", "a", "--deployment", "1")
+    site = Site(room.folder)
     client = TestClient(Envelope(Response(), site))
     framers = [client.get(path).headers["content-security-policy"].split()[-1] for path in ("/s/x/hw1", "/teach")]
     site.store.close()

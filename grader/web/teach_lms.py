@@ -8,16 +8,15 @@ from grader.web.routing import InstructorPages
 from grader.web.visit import InstructorVisit
 
 pages = InstructorPages()
-HERE = "/teach/lms"
+_LMS = "/teach/lms"
 
 
 def _back(visit: InstructorVisit, *notices: str) -> Response:
     visit.site.refresh()
-    visit.tell(*notices)
-    return visit.redirect(HERE)
+    return visit.done(_LMS, *notices)
 
 
-@pages.get(HERE)
+@pages.get(_LMS)
 def lms(visit: InstructorVisit) -> Response:
     with visit.site.store.reading() as db:
         now = status(db)
@@ -25,7 +24,7 @@ def lms(visit: InstructorVisit) -> Response:
     return visit.page("lti/teach", status=now, failures=failures, urls=urls, base=visit.site.base or "")
 
 
-@pages.post(HERE, again=lms)
+@pages.post(_LMS, again=lms)
 def register(visit: InstructorVisit) -> Response:
     warnings = registration.register(
         visit.course,
@@ -39,25 +38,25 @@ def register(visit: InstructorVisit) -> Response:
     return _back(visit, "Registered. Now add an activity in your LMS course, and choose its assignment.", *warnings)
 
 
-@pages.post(HERE + "/remove", again=lms)
+@pages.post(_LMS + "/remove", again=lms)
 def remove(visit: InstructorVisit) -> Response:
     gone = registration.remove(visit.course, visit.value("platform"))
     return _back(visit, f"{gone.issuer} is removed. Students and their work are kept.")
 
 
-@pages.post(HERE + "/link", again=lms)
+@pages.post(_LMS + "/link", again=lms)
 def link(visit: InstructorVisit) -> Response:
     undo = bool(visit.value("undo"))
     context = registration.link(visit.course, visit.value("context"), undo)
     return _back(visit, f"{context.title} is {'no longer linked' if undo else 'linked'}.")
 
 
-@pages.post(HERE + "/retry")
+@pages.post(_LMS + "/retry")
 def retry(visit: InstructorVisit) -> Response:
     return _back(visit, f"Scores being sent again: {outbox.retry(visit.site.store)}. Reload in a few seconds.")
 
 
-@pages.post(HERE + "/leave-out", again=lms)
+@pages.post(_LMS + "/leave-out", again=lms)
 def leave_out(visit: InstructorVisit) -> Response:
     registration.leave_out(visit.course, visit.value("context"), visit.value("student"))
     return _back(visit, "None of that student's scores will be sent, unless they open an activity there again.")
