@@ -4,10 +4,11 @@ import os
 import sys
 from contextlib import suppress
 
-from grader.cli import main
-
 
 def program() -> None:
+    # Here, because each worker process imports this module too.
+    from grader.cli import main
+
     try:
         main()
     except SystemExit as stop:

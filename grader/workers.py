@@ -1,10 +1,10 @@
 """Shares long work among the machine's cores."""
 
 import gc
+import math
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from importlib import import_module
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -18,6 +18,8 @@ Result = TypeVar("Result")
 Progress = Callable[[int, int], None]
 
 _MAX_WORKERS = 3
+# Jobs that can be started on one worker while this process is busy with something else.
+_BACKLOG = 6
 
 
 def no_progress(done: int, total: int) -> None:
@@ -44,12 +46,15 @@ def die_with_parent() -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _serve(pipe: "Connection", module: str) -> None:
+def _serve(pipe: "Connection", prepare: str | None) -> None:
     """Ends at the first error. The parent then does the job itself, and meets the error where it can be reported."""
+    from pkgutil import resolve_name
+
     die_with_parent()
     collect_seldom()
     with suppress(Exception):
-        import_module(module)
+        if prepare:
+            resolve_name(prepare)()
         while True:
             work, job = pipe.recv()
             pipe.send(work(job))
@@ -76,21 +81,22 @@ def _ctrl_c_held_back() -> Iterator[None]:
 class _Worker:
     """A process with a pipe of its own. ProcessPoolExecutor shares one, and hangs if a worker dies writing to it."""
 
-    def __init__(self, module: str) -> None:
+    def __init__(self, prepare: str | None) -> None:
         from concurrent.futures import ThreadPoolExecutor
         from multiprocessing import get_context
 
         context = get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_serve, args=(theirs, module), daemon=True)
+        self._process = context.Process(target=_serve, args=(theirs, prepare), daemon=True)
         with theirs, _ctrl_c_held_back():
             self._process.start()
         self._sender, self._receiver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
         self._in_hand: list[Future[Any]] = []
 
-    def is_free(self) -> bool:
+    def load(self) -> float:
+        """The jobs in hand. A dead worker has no room for more."""
         self._in_hand = [reply for reply in self._in_hand if not reply.done()]
-        return len(self._in_hand) < 2 and self._process.is_alive()
+        return len(self._in_hand) if self._process.is_alive() else math.inf
 
     def submit(self, work: Callable[[Job], Result], job: Job) -> "Future[Result]":
         import pickle
@@ -118,15 +124,17 @@ class Workers:
 
         The job of a worker that dies is done again here, so `work` must bear repeating.
         """
-        reply = self._submit(work, job)
+        reply = self._submit(work, job, _BACKLOG)
         return lambda: _result(work, job, reply)
 
     def has_room(self) -> bool:
-        return any(each.is_free() for each in self._others)
+        """Whether `start` would find a worker."""
+        return any(each.load() < _BACKLOG for each in self._others)
 
-    def _submit(self, work: Callable[[Job], Result], job: Job) -> "Future[Result] | None":
-        worker = next((each for each in self._others if each.is_free()), None)
-        return worker.submit(work, job) if worker else None
+    def _submit(self, work: Callable[[Job], Result], job: Job, most: int) -> "Future[Result] | None":
+        """To the worker with the least in hand, if that is less than `most`."""
+        worker = min(self._others, key=_Worker.load, default=None)
+        return worker.submit(work, job) if worker and worker.load() < most else None
 
     def map(self, work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
         """Results in the order of the jobs. Only a few jobs are in hand at once, so memory stays flat."""
@@ -134,7 +142,7 @@ class Workers:
 
         queue: list[tuple[Job, Future[Result]]] = []
         for job in jobs:
-            if (reply := self._submit(work, job)) is None:
+            if (reply := self._submit(work, job, 2)) is None:
                 reply = Future()
                 reply.set_result(work(job))
             queue.append((job, reply))
@@ -157,14 +165,14 @@ def collect_seldom() -> None:
 
 
 @contextmanager
-def workers(worthwhile: bool, module: str = "grader") -> Iterator[Workers]:
-    """Processes are spawned, never forked, as on Windows. Each imports `module` at once, which takes a while."""
+def workers(worthwhile: bool, prepare: str | None = None) -> Iterator[Workers]:
+    """Processes are spawned, never forked, as on Windows. Each begins by calling `prepare`, a "module:function"."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     others: list[_Worker] = []
     try:
         # A machine that will not start another process can still do the work.
         with suppress(OSError):
-            others.extend(_Worker(module) for _ in range(min(cores - 1, _MAX_WORKERS) if worthwhile else 0))
+            others.extend(_Worker(prepare) for _ in range(min(cores - 1, _MAX_WORKERS) if worthwhile else 0))
         yield Workers(others)
     finally:
         for worker in others:

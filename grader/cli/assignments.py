@@ -23,7 +23,6 @@ from grader.workers import workers
 
 if TYPE_CHECKING:
     from grader.course.grade import Graded
-    from grader.course.gradebook import Gradebook
 
 commands = typer.Typer()
 Columns = Annotated[
@@ -31,7 +30,7 @@ Columns = Annotated[
     typer.Option("--column", metavar="FIELD=HEADER", help="Names a column that is not recognised: id=Matrikel."),
 ]
 _SHOWN = 10
-_JOBS = "grader.course.jobs"
+_TO_DRAW, _TO_PRINT = "grader.course.jobs:prepare_to_draw", "grader.course.jobs:prepare_to_print"
 # The answers of about a hundred students.
 _LARGE_FILE = 20_000
 
@@ -64,7 +63,7 @@ def issue(
 
     students = read_roster(in_course(roster, course), _columns(column)) if roster else None
     # Workers start first, so that they import while this process does.
-    with workers(not students or len(students.students) >= (100 if only == "html" else 30), _JOBS) as pool:
+    with workers(not students or len(students.students) >= (100 if only == "html" else 30), _TO_DRAW) as pool:
         from grader.bank.toml_file import TomlFile
         from grader.course.course import Course
         from grader.course.issue import issue as run
@@ -127,11 +126,11 @@ def key(assignment: AssignmentId, as_json: AsJson = False, course: CourseFolder 
     say(f"Next: turbograder grade {assignment} ANSWER-FILE")
 
 
-def _warn_of_loose_ends(done: "Graded", book: "Gradebook") -> None:
+def _warn_of_loose_ends(done: "Graded") -> None:
     # A row with more to say has a notice of its own.
     strangers = (row for row in done.unmatched if not row.why)
     unmatched = [f'{row.file}, line {row.line}: "{row.student}" holds no sheet; not graded' for row in strangers]
-    for messages in (unmatched, [item.detail for item in book.review]):
+    for messages in (unmatched, [item.detail for item in done.book.review]):
         warn(messages[:_SHOWN])
         if len(messages) > _SHOWN:
             warn([f"and {len(messages) - _SHOWN} more, listed in the report"])
@@ -150,20 +149,20 @@ def grade(
 
     The same file twice changes nothing; a corrected one replaces the answers that it changes.
     """
-    from grader.course.course import Course
-    from grader.course.documents import results_document
-    from grader.course.grade import grade as run
-    from grader.course.review import reviewed_gradebook
-
     files = [in_course(file, course) for file in files]
     large = any(file.is_dir() or (file.exists() and file.stat().st_size > _LARGE_FILE) for file in files)
-    with Course(course) as opened, progress_bar("Grading") as progress:
-        with workers(large, _JOBS) as pool:
+    with workers(large, _TO_PRINT) as pool:
+        from grader.course.course import Course
+        from grader.course.grade import grade as run
+
+        with Course(course) as opened, progress_bar("Grading") as progress:
             done = run(opened, assignment, files, _columns(column), progress, pool, again)
-        book = reviewed_gradebook(opened, assignment)
+    book = done.book
     warn(done.notices)
-    _warn_of_loose_ends(done, book)
+    _warn_of_loose_ends(done)
     if as_json:
+        from grader.course.documents import results_document
+
         print_json(results_document(book))
         return
     scores = [each.score for each in book.students if each.score is not None]
@@ -193,7 +192,7 @@ def regrade(
     from grader.course.course import Course
     from grader.course.regrade import regrade as run
 
-    with Course(course) as opened, progress_bar("Regrading") as progress, workers(apply, _JOBS) as pool:
+    with Course(course) as opened, progress_bar("Regrading") as progress, workers(apply, _TO_PRINT) as pool:
         done = run(opened, assignment, apply, TomlFile.read(in_course(file, course)) if file else None, progress, pool)
     warn(done.notices)
     if as_json:

@@ -1,6 +1,6 @@
 """One student's work on one sheet, and as much of it as they may be shown."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
@@ -171,7 +171,7 @@ class Desk:
             self._latest_marks |= {(problem, each.attempt.part): mark for each, mark in self.history(problem)}
         latest = self._latest_marks[problem, index]
         better = f"Your earlier answer, {result.mark.typed}, counts." if result.mark.score(1) > latest.score(1) else ""
-        return replace(result, mark=latest, adjustment=result.adjustment or better)
+        return result._replace(mark=latest, adjustment=result.adjustment or better)
 
 
 def open_desk(

@@ -11,7 +11,9 @@ from sqlalchemy import Connection
 from grader.bank.assignment import Assignment
 from grader.course.course import Course
 from grader.course.feedback import FeedbackPages, feedback_pages
+from grader.course.gradebook import Gradebook
 from grader.course.recording import AGAIN, counts_from, record, storable
+from grader.course.review import reviewed_gradebook
 from grader.marking.mark import Attempt
 from grader.reading.settling import Asked
 from grader.store import issued, marked, roll
@@ -27,12 +29,13 @@ _ByPlace = dict[Place, list[Received]]
 
 @dataclass(frozen=True)
 class Graded:
-    """How many students the files held answers from, and how many of those answers were new."""
+    """How many students the files held answers from, and how many of those answers were new. `book` is reviewed."""
 
     students: int
     answers: int
     notices: tuple[str, ...]
     unmatched: tuple[Unmatched, ...]
+    book: Gradebook
 
 
 def grade(
@@ -70,6 +73,8 @@ def grade(
         students = list(dict.fromkeys(each.student for file in files.values() for each in file.submissions))
         with feedback_pages(course, terms, holders.values(), pool) as pages:
             answers, replaced = _store(course, assignment, files, again, pages, lambda done, n: progress(done, 2 * n))
+            # While the workers print.
+            book = reviewed_gradebook(course, assignment)
             pages.finish(students, lambda done, n: progress(n + done, 2 * n))
     notices = [notice for file in files.values() for notice in file.notices]
     if replaced:
@@ -77,7 +82,7 @@ def grade(
             f"{replaced} of these answers gave way to others that came later. To make them count, grade with --again."
         )
     unmatched = tuple(row for file in files.values() for row in file.unmatched)
-    return Graded(len(students), answers, tuple(notices), unmatched)
+    return Graded(len(students), answers, tuple(notices), unmatched, book)
 
 
 def _asked(db: Connection, terms: Assignment, holders: Sequence[Holder]) -> dict[str, Asked]:

@@ -8,7 +8,7 @@ from sqlalchemy import Connection
 
 from grader.bank.assignment import Assignment
 from grader.course.course import Course
-from grader.marking.mark import Mark
+from grader.marking.mark import BLANK, Mark
 from grader.marking.result import PartResult
 from grader.store import issued, marked
 from grader.store.issued import Holder
@@ -16,8 +16,6 @@ from grader.store.marked import Override, Place
 from grader.tables.student import Student
 from grader.tables.submission import Review, Unmatched
 from grader.workers import chunks
-
-_BLANK = Mark()
 
 
 @dataclass(frozen=True)
@@ -53,7 +51,7 @@ def scored(
     student, parts, handed_in = holder.student.id, {}, False
     total = possible = 0.0
     for part, (problem, index) in terms.parts.items():
-        mark = marks[student, problem][index] if (student, problem) in marks else _BLANK
+        mark = marks[student, problem][index] if (student, problem) in marks else BLANK
         points, override = terms.policies[problem][index].points, overrides.get((student, part))
         handed_in = handed_in or mark.verdict != "blank" or override is not None
         if part in voided:

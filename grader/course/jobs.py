@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 from zoneinfo import ZoneInfo
 
 from grader.bank.assignment import Assignment
@@ -11,14 +13,29 @@ from grader.bank.bank import Bank
 from grader.bank.toml_file import TomlFile
 from grader.course.output import naming
 from grader.marking.result import PartResult
-from grader.render.printer import Printer
+from grader.models.plugins import load_plugins
 from grader.store.codec import PackedSheet, decode, encode
 from grader.tables.student import Student
-from grader.variants.dealer import Dealer
 from grader.variants.sheet import Sheet, seeds
+
+if TYPE_CHECKING:
+    from grader.render.printer import Printer
+    from grader.variants.dealer import Dealer
 
 # Students in one job.
 CHUNK = 16
+
+
+def prepare_to_print() -> None:
+    """What a worker can do before its first job."""
+    for module in ("grader.render.printer", "latex2mathml.converter"):
+        import_module(module)
+
+
+def prepare_to_draw() -> None:
+    prepare_to_print()
+    import_module("grader.variants.dealer")
+    load_plugins()
 
 
 @dataclass(frozen=True)
@@ -36,7 +53,9 @@ class Edition:
 
 
 @lru_cache(maxsize=4)
-def printer(edition: Edition) -> Printer:
+def printer(edition: Edition) -> "Printer":
+    from grader.render.printer import Printer
+
     terms = decode(Assignment, edition.terms)
     if terms.due and edition.zone:
         terms = replace(terms, due=terms.due.astimezone(ZoneInfo(edition.zone)))
@@ -53,7 +72,9 @@ class Deck:
 
 
 @lru_cache(maxsize=16)
-def dealers(deck: Deck) -> tuple[Assignment, list[Dealer]]:
+def dealers(deck: Deck) -> tuple[Assignment, list["Dealer"]]:
+    from grader.variants.dealer import Dealer
+
     terms, bank = decode(Assignment, deck.edition.terms), Bank(deck.edition.course)
     rows = zip(terms.problems, deck.problems, terms.asked, terms.policies, strict=True)
     return terms, [

@@ -52,6 +52,9 @@ class Mark:
         return points * self.credit * (1 - self.late)
 
 
+BLANK = Mark()
+
+
 def own_working(variant: Variant, mark: Mark) -> Working | None:
     """A follow-through part worked with the student's own earlier values."""
     if not mark.route:

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from functools import cached_property
+from typing import Any
 
 from grader.bank.policy import Policy
 from grader.bank.problem_file import PART_LETTERS
-from grader.marking.mark import Attempt, Mark
+from grader.marking.mark import BLANK, Attempt, Mark, Verdict
 from grader.marking.routes import mistaken_routes, routes, sources
 from grader.models.chain import Chain, Unsolvable, run
 from grader.models.formula import Value
@@ -22,11 +23,11 @@ PLAUSIBLE_FACTOR = 5.0
 _UNIT_FACTORS = (10, 100, 1e3, 1e6, 1e9, 60, 3600, 12, 144, 550, 448.83, 2 * math.pi / 60, 180 / math.pi)
 
 
-# The ways of reading a typed answer, each with its note; the first is the plain one.
-Readings = tuple[tuple[Value, str], ...]
+# A way of reading a typed answer, with its note. Of several, the first is the plain one.
+Interpretation = tuple[Value, str]
 
 
-def read_attempt(variant: Variant, attempt: Attempt, policy: Policy) -> Readings:
+def read_attempt(variant: Variant, attempt: Attempt, policy: Policy) -> Sequence[Interpretation]:
     """Raises UnreadableAnswer. It does not look at the key, so it is safe to show as a student types."""
     quantity, values = variant.scheme.wanted(attempt.part), variant.values
     if attempt.doubt:
@@ -55,16 +56,17 @@ def mark_problem(
     variant: Variant,
     attempts: Mapping[int, Attempt],
     policies: Sequence[Policy],
-    known: dict[tuple[Attempt, ...], Mark] | None = None,
+    known: dict[tuple[int, ...], Mark] | None = None,
 ) -> list[Mark]:
     """A mark for each part. `attempts` holds at most one for each, by the part's index.
 
-    A mark depends on the attempts up to its own in the chain. `known` keeps marks by those, from call to call.
+    A mark depends on the attempts up to its own in the chain. `known` keeps marks by the identities of those,
+    from call to call.
     """
-    marks, known = [Mark()] * len(policies), {} if known is None else known
-    so_far: tuple[Attempt, ...] = ()
+    marks, known = [BLANK] * len(policies), {} if known is None else known
+    so_far: tuple[int, ...] = ()
     for part in sorted(attempts, key=variant.scheme.ranks.__getitem__):
-        so_far += (attempts[part],)
+        so_far += (id(attempts[part]),)
         marks[part] = known[so_far] = known.get(so_far) or _mark_part(variant, attempts[part], policies[part], marks)
     return marks
 
@@ -88,7 +90,13 @@ class _PartMarker:
     """`marks` holds the marks of the parts that come earlier in the chain."""
 
     def __init__(
-        self, variant: Variant, part: int, policy: Policy, typed: str, readings: Readings, marks: Sequence[Mark]
+        self,
+        variant: Variant,
+        part: int,
+        policy: Policy,
+        typed: str,
+        readings: Sequence[Interpretation],
+        marks: Sequence[Mark],
     ) -> None:
         self._variant, self._scheme, self._part, self._policy = variant, variant.scheme, part, policy
         self._typed, self._readings, self._marks = typed, readings, marks
@@ -98,29 +106,34 @@ class _PartMarker:
     def mark(self) -> Mark:
         return self._correct() or self._followed() or self._diagnosed() or self._wrong()
 
-    def _matching(self, target: Value) -> Mark | None:
-        """An unjudged mark with the reading that matches the target, if one does."""
-        for value, note in self._readings:
+    def _matching(self, target: Value) -> Interpretation | None:
+        for reading in self._readings:
+            value = reading[0]
             if isinstance(value, str) or isinstance(target, str) or isinstance(self._key, str):
-                matches = value == target
-            else:
-                matches = close(value, target, tolerance_at(target, self._key, self._allowed, self._policy))
-            if matches:
-                return Mark("incorrect", self._typed, value, note=note)
+                if value == target:
+                    return reading
+            elif close(value, target, tolerance_at(target, self._key, self._allowed, self._policy)):
+                return reading
         return None
 
-    def _correct(self) -> Mark | None:
-        if (mark := self._matching(self._key)) is None:
-            return None
-        feedback = "Correct."
-        if isinstance(mark.value, float) and not isinstance(self._key, str):
-            off = abs(mark.value - self._key)
-            # Beyond what rounding explains, and right on a mistake that the tolerance happens to cover.
-            for name, value in self._variant.mistakes[self._part].items():
-                if off > self._variant.margins[self._part] and close(mark.value, float(value), off / APART):
-                    feedback = f"Within the tolerance, but look again. {self._scheme.hint(name)}"
-        return replace(mark, verdict="correct", credit=1.0, feedback=feedback)
+    def _judged(
+        self, reading: Interpretation, verdict: Verdict, feedback: str, credit: float = 0.0, **more: Any
+    ) -> Mark:
+        return Mark(verdict, self._typed, reading[0], credit, note=reading[1], feedback=feedback, **more)
 
+    def _correct(self) -> Mark | None:
+        if (reading := self._matching(self._key)) is None:
+            return None
+        feedback, typed = "Correct.", reading[0]
+        numeric = not isinstance(typed, str) and not isinstance(self._key, str)
+        # Beyond what rounding explains, and right on a mistake that the tolerance happens to cover.
+        if numeric and (off := abs(float(typed) - float(self._key))) > self._variant.margins[self._part]:
+            for name, value in self._variant.mistakes[self._part].items():
+                if close(float(typed), float(value), off / APART):
+                    feedback = f"Within the tolerance, but look again. {self._scheme.hint(name)}"
+        return self._judged(reading, "correct", feedback, 1.0)
+
+    @cached_property
     def _carried(self) -> dict[str, Value]:
         """The student's other answers that differ from the key and are fit to work on from."""
         carried: dict[str, Value] = {}
@@ -158,49 +171,45 @@ class _PartMarker:
 
     def _followed(self) -> Mark | None:
         faulty = [name for name, mark in zip(self._scheme.asked, self._marks, strict=True) if mark.verdict != "correct"]
-        for held, route in routes(self._scheme, self._part, self._carried(), faulty):
-            if (result := self._result(route, held)) is None or (mark := self._matching(result)) is None:
+        for held, route in routes(self._scheme, self._part, self._carried, faulty):
+            if (result := self._result(route, held)) is None or (reading := self._matching(result)) is None:
                 continue
             parts = sorted(self._scheme.asked.index(name) for name in held)
             if all(self._marks[part].verdict == "correct" for part in parts):
-                return replace(mark, verdict="correct", credit=1.0, feedback=f"Correct, from your {_letters(parts)}.")
+                return self._judged(reading, "correct", f"Correct, from your {_letters(parts)}.", 1.0)
             wrong = [part for part in parts if self._marks[part].verdict != "correct"]
-            return replace(
-                mark,
-                verdict="follow_through",
-                credit=self._policy.follow_through,
-                feedback=f"Right method: this follows from your answer to {_letters(wrong)}.",
-                carried=held,
-                route=route,
-            )
+            feedback = f"Right method: this follows from your answer to {_letters(wrong)}."
+            credit = self._policy.follow_through
+            return self._judged(reading, "follow_through", feedback, credit, carried=held, route=route)
         return None
 
     def _candidates(self) -> Iterator[tuple[str, Value | None]]:
         yield from self._variant.mistakes[self._part].items()
-        if carried := self._carried():
+        if carried := self._carried:
             for name, route in mistaken_routes(self._scheme, self._part, tuple(carried)):
                 yield name, self._result(route, carried)
 
     def _diagnosed(self) -> Mark | None:
         if isinstance(self._key, str):
             return None
-        found: dict[str, Mark] = {}
+        found: dict[str, Interpretation] = {}
         for name, value in self._candidates():
-            if value is not None and name not in found and (mark := self._matching(value)):
-                found[name] = mark
+            if value is not None and name not in found and (reading := self._matching(value)):
+                found[name] = reading
         if not found:
             return None
-        (name, mark), *others = found.items()
+        (name, reading), *others = found.items()
         if others or name in blurred(self._variant, self._part, self._policy):
             hints = " ".join(dict.fromkeys(map(self._scheme.hint, list(found)[:3])))
-            return replace(mark, feedback=f"Not right, and the cause is not certain. Worth checking: {hints}")
+            return self._judged(
+                reading, "incorrect", f"Not right, and the cause is not certain. Worth checking: {hints}"
+            )
         credits = self._policy.mistake_credit
         credit = credits.get(name, credits.get("*", 0.0))
-        return replace(mark, mistake=name, credit=credit, feedback=f"Not right. {self._scheme.hint(name)}")
+        return self._judged(reading, "incorrect", f"Not right. {self._scheme.hint(name)}", credit, mistake=name)
 
     def _wrong(self) -> Mark:
-        value, note = self._readings[0]
-        feedback, key = "Not right.", self._key
+        value, key, feedback = self._readings[0][0], self._key, "Not right."
         if not isinstance(value, str) and not isinstance(key, str) and key:
             share = min(self._allowed / abs(key), 0.03)
             if close(-value, key, self._allowed):
@@ -209,4 +218,4 @@ class _PartMarker:
                 close(abs(value / key) ** power, f, f * share) for f in _UNIT_FACTORS for power in (1, -1) if value
             ):
                 feedback = "The digits fit, but not in this unit. Check your units and prefixes."
-        return Mark("incorrect", self._typed, value, note=note, feedback=feedback)
+        return self._judged(self._readings[0], "incorrect", feedback)

@@ -1,12 +1,11 @@
 """What a part finally scores."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.marking.mark import Mark
 
 
-@dataclass(frozen=True)
-class PartResult:
+class PartResult(NamedTuple):
     """`adjustment` says in plain text why the score is not the mark's own, such as "Voided"."""
 
     mark: Mark

@@ -17,14 +17,15 @@ def _upstream(scheme: Scheme, name: str) -> frozenset[str]:
     return frozenset(uses(leading_to(scheme.chain, [name])))
 
 
-def sources(scheme: Scheme, part: int) -> list[int]:
+@lru_cache(maxsize=4096)
+def sources(scheme: Scheme, part: int) -> tuple[int, ...]:
     """The parts that this one can be worked from. No two can each be the other's source."""
     target = scheme.asked[part]
-    return [
+    return tuple(
         other
         for other, name in enumerate(scheme.asked)
         if name in _upstream(scheme, target) or (other < part and target not in _upstream(scheme, name))
-    ]
+    )
 
 
 def _moved(chain: Chain, target: str, held: tuple[str, ...]) -> Chain:

@@ -6,7 +6,7 @@ from datetime import datetime
 from itertools import groupby
 
 from grader.bank.policy import Policy
-from grader.marking.mark import Attempt, Mark
+from grader.marking.mark import BLANK, Attempt, Mark
 from grader.marking.marker import mark_problem
 from grader.variants.variant import Variant
 
@@ -21,11 +21,11 @@ def history(
     and is marked beside the final answers. Nothing lowers a score that was shown, and nor does a late attempt.
     """
     each: list[Mark] = []
-    standing = [Mark()] * len(policies)
+    standing = [BLANK] * len(policies)
     latest: dict[int, Attempt] = {}
     readable: dict[int, Attempt] = {}
     shown: set[int] = set()
-    known: dict[tuple[Attempt, ...], Mark] = {}
+    known: dict[tuple[int, ...], Mark] = {}
     for _, group in groupby(attempts, key=lambda attempt: attempt.batch):
         batch = list(group)
         latest |= {attempt.part: attempt for attempt in batch}

@@ -1,16 +1,18 @@
 """Turns templates into pages and PDFs."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from jinja2 import Environment
 
 from grader.errors import InputError
 from grader.render.fonts import fonts, needs_system_fonts
 from grader.render.pdf import DIVIDER, split
-from grader.render.templates import SHIPPED, html_environment, render, typst_environment
+from grader.render.reuse import Own, Reuse, Values
+from grader.render.templates import SHIPPED, html_environment, own_templates, render, template_errors, typst_environment
 from grader.typeset.stencil import typst_escape
 
 if TYPE_CHECKING:
@@ -34,7 +36,8 @@ class Press:
     """Fills the templates under `sheets`. Typst can read files, such as a logo, from the course's `templates` alone."""
 
     def __init__(self, course: Path | None) -> None:
-        self._course = course
+        self._course, self._own = course, own_templates(course)
+        self._reuse = Reuse(self.html)
         self._printed = 0
         self._compilers: dict[bool, Compiler] = {}
 
@@ -46,14 +49,24 @@ class Press:
     def _typst(self) -> Environment:
         return typst_environment(self._course)
 
-    def html(self, name: str, values: dict[str, object]) -> str:
+    def html(self, name: str, values: Values) -> str:
         return render(self._html, f"sheets/{name}.html", **values)
 
-    def pdf(self, name: str, values: dict[str, object]) -> bytes:
+    def personal_html(self, name: str, values: Callable[[Own], Values]) -> str:
+        """A page of which each student has one."""
+        return self.html(name, values(Own())) if self._own else self._reuse.html(name, values)
+
+    @contextmanager
+    def macros(self) -> Iterator[Any]:
+        """Those of macros.html, as attributes."""
+        with template_errors(self._html):
+            yield self._html.get_template("sheets/macros.html").module
+
+    def pdf(self, name: str, values: Values) -> bytes:
         """Tagged for screen readers."""
         return self._compile([self._source(name, values)], str(values["title"]), tagged=True)
 
-    def pdfs(self, name: str, documents: Iterable[dict[str, object]]) -> Iterator[bytes]:
+    def pdfs(self, name: str, documents: Iterable[Values]) -> Iterator[bytes]:
         """Compiled in batches and cut apart, which is faster and leaves no tags. Each document has a `title`."""
         documents = iter(documents)
         while True:
@@ -68,17 +81,16 @@ class Press:
                 return
             yield from split(self._compile(sources, "", tagged=False), titles)
 
-    def _source(self, name: str, values: dict[str, object]) -> str:
+    def _source(self, name: str, values: Values) -> str:
         return render(self._typst, f"sheets/{name}.typ", **values)
 
     def _compile(self, sources: list[str], title: str, tagged: bool) -> bytes:
         import typst
 
-        own = self._course / "templates" if self._course else None
+        own = self._own
         system = any(map(needs_system_fonts, sources)) or bool(own and any(own.glob("sheets/*.typ")))
         if system not in self._compilers:
-            root = own if own and own.is_dir() else SHIPPED
-            self._compilers[system] = typst.Compiler(root=root, font_paths=fonts(system))
+            self._compilers[system] = typst.Compiler(root=own or SHIPPED, font_paths=fonts(system))
         joined = _BETWEEN.join(source.replace(_BETWEEN, " ") for source in sources)
         driver = _DRIVER % (typst_escape(joined), typst_escape(title))
         try:

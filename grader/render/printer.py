@@ -1,17 +1,28 @@
 """An assignment's printed matter."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from dataclasses import replace
+from functools import cached_property, partial
 from io import BytesIO
 from itertools import chain, islice
 from pathlib import Path
 
 from grader.bank.assignment import Assignment
-from grader.marking.mark import Mark
+from grader.marking.mark import BLANK
 from grader.marking.result import PartResult
 from grader.render.pdf import write_copier
 from grader.render.press import Press
-from grader.render.views import key_view, mark_view, points_text, problem_view, score_text, solution_view, time_text
+from grader.render.reuse import Own, Values
+from grader.render.views import (
+    MarkView,
+    key_view,
+    mark_view,
+    points_text,
+    problem_view,
+    score_text,
+    solution_view,
+    time_text,
+)
 from grader.variants.sheet import Sheet
 
 _KEY_STUDENTS = 33
@@ -34,20 +45,21 @@ class Printer:
         self._press = Press(folder)
 
     def sheet_html(self, sheet: Sheet, link: str | None = None) -> str:
-        return self._press.html("sheet", self._sheet(sheet, link))
+        return self._press.personal_html("sheet", partial(self._sheet, sheet, link))
 
     def sheet_pdf(self, sheet: Sheet, link: str | None = None) -> bytes:
-        return self._press.pdf("sheet", self._sheet(sheet, link))
+        return self._press.pdf("sheet", self._sheet(sheet, link, Own()))
 
     def sheet_pdfs(self, sheets: Iterable[Sheet], links: Mapping[str, str] | None = None) -> Iterator[bytes]:
         """A PDF for each sheet, much faster than one by one. `links` is keyed by student id."""
-        return self._press.pdfs("sheet", (self._sheet(sheet, (links or {}).get(sheet.student.id)) for sheet in sheets))
+        links = links or {}
+        return self._press.pdfs("sheet", (self._sheet(sheet, links.get(sheet.student.id), Own()) for sheet in sheets))
 
     def solution_html(self, sheet: Sheet) -> str:
-        return self._press.html("solution", self._solution(sheet))
+        return self._press.personal_html("solution", partial(self._solution, sheet))
 
     def solution_pdfs(self, sheets: Iterable[Sheet]) -> Iterator[bytes]:
-        return self._press.pdfs("solution", map(self._solution, sheets))
+        return self._press.pdfs("solution", (self._solution(sheet, Own()) for sheet in sheets))
 
     def key_html(self, sheets: Iterable[Sheet]) -> str:
         return self._press.html("key", self._key(sheets))
@@ -69,21 +81,28 @@ class Printer:
         reveal: bool = True,
     ) -> str:
         """`results` is keyed by part id. Without `reveal` the page holds no right answer and no working."""
-        marks: list[list[object]] = [[] for _ in sheet.variants]
-        for part, (row, column) in self._parts.items():
-            result = results.get(part) or PartResult(Mark(), 0.0, self._assignment.policies[row][column].points)
+        marks: list[list[MarkView]] = [[] for _ in sheet.variants]
+        for part, (row, column) in self._assignment.parts.items():
+            result = results.get(part) or PartResult(BLANK, 0.0, self._assignment.policies[row][column].points)
             marks[row].append(mark_view(sheet.variants[row], column, result, reveal))
+        with self._press.macros() as show:
+            printed = [[show.mark(mark) for mark in row] for row in marks]
         total = "Nothing handed in" if score is None else score_text(score, max_score, self._assignment.decimal)
-        values = self._solution(sheet) if reveal else self._page(sheet) | {"workings": ()}
-        title = f"{self._assignment.title}: feedback for {sheet.student.name}"
-        return self._press.html("feedback", values | {"title": title, "marks": marks, "score": total, "note": note})
+
+        def values(own: Own) -> Values:
+            page = self._solution(sheet, own) if reveal else self._page(sheet, own) | {"workings": ()}
+            return page | {
+                "title": own.text(f"{self._assignment.title}: feedback for {sheet.student.name}"),
+                "marks": marks,
+                "printed_marks": [[own.html(mark) for mark in row] for row in printed],
+                "score": own.text(total),
+                "note": own.text(note),
+            }
+
+        return self._press.personal_html("feedback", values)
 
     @cached_property
-    def _parts(self) -> dict[str, tuple[int, int]]:
-        return self._assignment.parts
-
-    @cached_property
-    def _terms(self) -> dict[str, object]:
+    def _terms(self) -> Values:
         assignment = self._assignment
         policies = [policy for row in assignment.policies for policy in row]
         return {
@@ -93,29 +112,31 @@ class Printer:
             "points": points_text(sum(policy.points for policy in policies), assignment.decimal),
             "due": time_text(assignment.due) if assignment.due else "",
             "instructions": assignment.instructions,
-            "ids": list(self._parts)[:2],
+            "ids": list(assignment.parts)[:2],
             "require_units": any(policy.require_units for policy in policies),
             "decimal": assignment.decimal,
         }
 
-    def _page(self, sheet: Sheet) -> dict[str, object]:
-        rows = enumerate(zip(sheet.variants, self._assignment.policies, strict=True), 1)
+    def _page(self, sheet: Sheet, own: Own) -> Values:
+        student, rows = sheet.student, enumerate(zip(sheet.variants, self._assignment.policies, strict=True), 1)
         return self._terms | {
-            "title": f"{self._assignment.title}: {sheet.student.name}",
-            "student": sheet.student,
-            "problems": [problem_view(variant, policies, position) for position, (variant, policies) in rows],
+            "title": own.text(f"{self._assignment.title}: {student.name}"),
+            "student": replace(student, id=own.text(student.id), name=own.text(student.name)),
+            "problems": [own.view(problem_view(variant, policies, position)) for position, (variant, policies) in rows],
         }
 
-    def _sheet(self, sheet: Sheet, link: str | None) -> dict[str, object]:
-        return self._page(sheet) | {"link": link or "", "qr_code": _qr_code(link) if link else ""}
+    def _sheet(self, sheet: Sheet, link: str | None, own: Own) -> Values:
+        qr_code = _qr_code(link) if link else ""
+        return self._page(sheet, own) | {"link": own.text(link or ""), "qr_code": own.html(qr_code)}
 
-    def _solution(self, sheet: Sheet) -> dict[str, object]:
-        return self._page(sheet) | {
-            "title": f"{self._assignment.title}: worked solutions for {sheet.student.name}",
-            "workings": [solution_view(variant, position) for position, variant in enumerate(sheet.variants, 1)],
+    def _solution(self, sheet: Sheet, own: Own) -> Values:
+        rows = enumerate(sheet.variants, 1)
+        return self._page(sheet, own) | {
+            "title": own.text(f"{self._assignment.title}: worked solutions for {sheet.student.name}"),
+            "workings": [own.view(solution_view(variant, position)) for position, variant in rows],
         }
 
-    def _key(self, sheets: Iterable[Sheet]) -> dict[str, object]:
+    def _key(self, sheets: Iterable[Sheet]) -> Values:
         def rows(sheet: Sheet) -> Sequence[object]:
             pairs = enumerate(zip(sheet.variants, self._assignment.policies, strict=True), 1)
             return [key_view(variant, policies, position) for position, (variant, policies) in pairs]

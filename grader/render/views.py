@@ -1,9 +1,13 @@
-"""What templates are given. A `ProblemView` holds no answer, so no template of a sheet can print one."""
+"""What templates are given. A `ProblemView` holds no answer, so no template of a sheet can print one.
+
+Views are equal if they differ only in their slots and figures. Parts and stages are made once and shared.
+"""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from functools import lru_cache
+from typing import NamedTuple
 
 from grader.bank.policy import Policy
 from grader.bank.problem_file import PART_LETTERS
@@ -30,7 +34,7 @@ _MONTHS = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PartView:
     """`label` is the id, such as 1a, or (a) in a lone problem. `text` is prose and `symbol` is LaTeX."""
 
@@ -51,12 +55,12 @@ class ProblemView:
     points: str
     statement: str
     parts: tuple[PartView, ...]
-    slots: Mapping[str, str]
-    figure: str
-    alt: str
+    slots: Mapping[str, str] = field(compare=False)
+    figure: str = field(compare=False)
+    alt: str = field(compare=False)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Stage:
     """The lines that lead to one part, whose `label` and `text` it has. The last of their pieces is the answer."""
 
@@ -70,15 +74,14 @@ class WorkingView:
     """`conversions` puts the givens in coherent units. A stage with no label answers no part. `remark` is prose."""
 
     stages: tuple[Stage, ...]
-    slots: Mapping[str, str]
+    slots: Mapping[str, str] = field(compare=False)
     conversions: Line | None = None
-    figure: str = ""
-    alt: str = ""
+    figure: str = field(default="", compare=False)
+    alt: str = field(default="", compare=False)
     remark: str = ""
 
 
-@dataclass(frozen=True)
-class MarkView:
+class MarkView(NamedTuple):
     """`verdict` is the mark's own word and `heading` says it to a student. `feedback` is prose; the rest is text."""
 
     verdict: str
@@ -92,11 +95,13 @@ class MarkView:
     own_working: WorkingView | None
 
 
+@lru_cache(maxsize=1024)
 def points_text(points: float, decimal: str) -> str:
     text = number(round(points, 2), 8, decimal)
     return f"{text}\u00a0point{'' if text == '1' else 's'}"
 
 
+@lru_cache(maxsize=1024)
 def score_text(score: float, max_score: float, decimal: str) -> str:
     return f"{number(round(score, 2), 8, decimal)} of {points_text(max_score, decimal)}"
 
@@ -168,8 +173,13 @@ def _stages(scheme: Scheme, lines: tuple[Line, ...], position: int | None) -> tu
             stages.append(Stage(_label(position, line.part), scheme.parts[line.part].text, lines[start:stop]))
             start = stop
     if lines[start:]:
-        stages.append(Stage("", "", lines[start:]))
+        stages.append(_unlabelled(lines[start:]))
     return lines[0] if converts else None, tuple(stages)
+
+
+@lru_cache(maxsize=1024)
+def _unlabelled(lines: tuple[Line, ...]) -> Stage:
+    return Stage("", "", lines)
 
 
 def _answer_text(variant: Variant, part: int) -> str:
@@ -194,7 +204,7 @@ def mark_view(variant: Variant, part: int, result: PartResult, reveal: bool) -> 
         score_text(result.score, result.max_score, decimal),
         result.adjustment or late,
         _answer_text(variant, part) if reveal else "",
-        WorkingView((Stage("", "", own.lines),), own.slots) if own else None,
+        WorkingView((_unlabelled(own.lines),), own.slots) if own else None,
     )
 
 

@@ -79,7 +79,7 @@ class PackedSheet:
         try:
             variants = from_json(self.variants)
             pictures = from_json(zlib.decompress(self.pictures)) if self.pictures else [None] * len(variants)
-        except (ValueError, zlib.error) as error:
+        except (ValueError, zlib.error) as error:  # type: ignore[misc]
             raise DamagedRecord from error
         return Sheet(
             self.student,

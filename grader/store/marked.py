@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Table, bindparam, func, select
 
@@ -19,8 +19,7 @@ from grader.tables.submission import Review, Unmatched
 Place = tuple[str, int]
 
 
-@dataclass(frozen=True)
-class Received:
+class Received(NamedTuple):
     """An attempt with where it came from, and the verdict that it got on arrival."""
 
     attempt: Attempt

@@ -93,28 +93,40 @@ def math_text(latex: str, slots: Slots = None) -> str:
     return _stencils(latex)[2].fill(slots)
 
 
-@lru_cache(maxsize=4096)
-def _equation(pieces: tuple[str, ...], boxed: bool) -> tuple[Stencil, Stencil]:
+def _read_equation(pieces: tuple[str, ...], boxed: bool) -> tuple[list[Node], bool, list[str]]:
+    """The tree of each piece; whether a boxed answer has lost an equals sign to stand outside; and the slots."""
     source, names = punched("\n".join(piece.replace("\n", " ") for piece in pieces))
     working = source.split("\n")
-    last = working.pop() if boxed else ""
-    spaced = (rf"\;\; {piece}" if index and piece[:1] != "=" else piece for index, piece in enumerate(working))
-    trees = [parse(piece)[0] for piece in spaced]
-    html = "".join(formula_html(tree, display=True) for tree in trees)
-    markup = " ".join(formula_typst(tree, display=True) for tree in trees)
+    answer = [working.pop()] if boxed else []
+    spaced = [rf"\;\; {piece}" if index and piece[:1] != "=" else piece for index, piece in enumerate(working)]
+    trees = [parse(piece)[0] for piece in (*spaced, *(each.removeprefix("= ") for each in answer))]
+    return trees, boxed and answer[0].startswith("= "), names
+
+
+@lru_cache(maxsize=4096)
+def _html_equation(pieces: tuple[str, ...], boxed: bool) -> Stencil:
+    trees, equals, names = _read_equation(pieces, boxed)
+    html = [formula_html(tree, display=True) for tree in trees]
     if boxed:
-        answer, equals = parse(last.removeprefix("= "))[0], last.startswith("= ")
         sign = formula_html(Node("operator", "="), display=True) if equals else ""
-        html += f'<span class="result">{sign}<span class="answer">{formula_html(answer, True)}</span></span>'
-        box = f"#box(stroke:0.6pt,inset:(x:4pt),outset:(y:4pt))[{formula_typst(answer, True)}];"
-        markup += f" #box[$=$ {box}];" if equals else f" {box}"
-    return Stencil.cut(html, names, xml_escape), Stencil.cut(markup, names, typst_text)
+        html[-1] = f'<span class="result">{sign}<span class="answer">{html[-1]}</span></span>'
+    return Stencil.cut("".join(html), names, xml_escape)
+
+
+@lru_cache(maxsize=4096)
+def _typst_equation(pieces: tuple[str, ...], boxed: bool) -> Stencil:
+    trees, equals, names = _read_equation(pieces, boxed)
+    markup = [formula_typst(tree, display=True) for tree in trees]
+    if boxed:
+        box = f"#box(stroke:0.6pt,inset:(x:4pt),outset:(y:4pt))[{markup[-1]}];"
+        markup[-1] = f"#box[$=$ {box}];" if equals else box
+    return Stencil.cut(" ".join(markup), names, typst_text)
 
 
 def equation_html(pieces: tuple[str, ...], slots: Slots, boxed: bool) -> Markup:
     """An equation of a worked solution, which may break before any piece. With `boxed`, the last is its answer."""
-    return Markup(_equation(pieces, boxed)[0].fill(slots))
+    return Markup(_html_equation(pieces, boxed).fill(slots))
 
 
 def equation_typst(pieces: tuple[str, ...], slots: Slots, boxed: bool) -> str:
-    return _equation(pieces, boxed)[1].fill(slots)
+    return _typst_equation(pieces, boxed).fill(slots)

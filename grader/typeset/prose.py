@@ -4,6 +4,7 @@ A lone paragraph comes with no <p> around it, so that it can follow a label. Put
 """
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
 
 from markupsafe import Markup
@@ -23,15 +24,15 @@ _AMOUNT = re.compile(f"({HOLE.pattern[1:-1]}|{_TYPED})")
 
 def to_html(markup: str, slots: Slots = None, amounts: bool = False) -> Markup:
     """The HTML is also well-formed XML. With `amounts`, each is in a span that problem.css keeps on one line."""
-    return Markup(_stencils(markup)[3 if amounts else 0].fill(slots))
+    return Markup(_stencil(markup, _as_html if amounts else _as_html_without_amounts, xml_escape).fill(slots))
 
 
 def to_typst(markup: str, slots: Slots = None) -> str:
-    return _stencils(markup)[1].fill(slots)
+    return _stencil(markup, _as_typst, typst_text).fill(slots)
 
 
 def to_text(markup: str, slots: Slots = None) -> str:
-    return _stencils(markup)[2].fill(slots)
+    return _stencil(markup, _as_text, str).fill(slots)
 
 
 def faults(markup: str) -> list[str]:
@@ -40,17 +41,26 @@ def faults(markup: str) -> list[str]:
 
 
 @lru_cache(maxsize=8192)
-def _stencils(markup: str) -> tuple[Stencil, Stencil, Stencil, Stencil]:
+def _stencil(markup: str, write: Callable[[list[Block]], str], escape: Callable[[str], str]) -> Stencil:
     source, names = punched(markup)
-    blocks = Reader(source).blocks
+    return Stencil.cut(write(Reader(source).blocks), names, escape)
+
+
+def _as_html(blocks: list[Block]) -> str:
     lone = len(blocks) == 1 and blocks[0].kind == "paragraph"
-    html = _html(blocks[0].rows[0][0]) if lone else "".join(map(_block_html, blocks))
-    return (
-        Stencil.cut(re.sub('<span class="amount">([^<]*)</span>', r"\1", html), names, xml_escape),
-        Stencil.cut("\n\n".join(map(_block_typst, blocks)), names, typst_text),
-        Stencil.cut("\n\n".join(map(_block_text, blocks)), names, str),
-        Stencil.cut(html, names, xml_escape),
-    )
+    return _html(blocks[0].rows[0][0]) if lone else "".join(map(_block_html, blocks))
+
+
+def _as_html_without_amounts(blocks: list[Block]) -> str:
+    return re.sub('<span class="amount">([^<]*)</span>', r"\1", _as_html(blocks))
+
+
+def _as_typst(blocks: list[Block]) -> str:
+    return "\n\n".join(map(_block_typst, blocks))
+
+
+def _as_text(blocks: list[Block]) -> str:
+    return "\n\n".join(map(_block_text, blocks))
 
 
 def _html(spans: Spans, display: bool = False) -> str:

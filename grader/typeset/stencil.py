@@ -41,6 +41,12 @@ def typst_text(text: str) -> str:
     return escaped if escaped.isascii() else _RAISED.sub(r'"#text(size:1.25em,top-edge:0pt,"\g<0>");#"', escaped)
 
 
+def escaped(texts: list[str], escape: Callable[[str], str]) -> list[str]:
+    """Slots hold numbers, which seldom need it, so all are tried at once first."""
+    together = "".join(texts)
+    return texts if escape(together) == together else [escape(text) for text in texts]
+
+
 def punched(source: str) -> tuple[str, list[str]]:
     """The source with a hole for each slot, and the slots' names."""
     names: list[str] = []
@@ -71,7 +77,6 @@ class Stencil:
         if not self.names:
             return self.pieces[0]
         texts = [f"⟦{name}⟧" for name in self.names] if slots is None else [slots[name] for name in self.names]
-        pieces, together = self.pieces.copy(), "".join(texts)
-        # Slots hold numbers, which seldom need escaping.
-        pieces[1::2] = texts if self.escape(together) == together else map(self.escape, texts)
+        pieces = self.pieces.copy()
+        pieces[1::2] = escaped(texts, self.escape)
         return "".join(pieces)

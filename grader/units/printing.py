@@ -26,6 +26,8 @@ def round_figures(value: float, figures: int) -> float:
     return float(_FORMATS[figures] % (value * _NUDGES[figures]))
 
 
+# A worked solution prints most of its numbers several times.
+@lru_cache(maxsize=512)
 def number(value: float, figures: int = 4, decimal: str = ".") -> str:
     """At most `figures` significant figures; grouped from 10 000, a power of ten below 0.0001 and from 10⁹."""
     size = abs(value)

@@ -119,4 +119,5 @@ class Variant:
 
     def key(self, part: int) -> Value:
         """The right answer, in the wanted unit."""
-        return self.scheme.wanted(part).shown(self.values[self.scheme.parts[part].quantity])
+        name = self.scheme.asked[part]
+        return self.scheme.quantities[name].shown(self.values[name])

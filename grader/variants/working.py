@@ -7,10 +7,10 @@ Numbers are put in in coherent units (m, kg, s or ft, slug, s), so that they mul
 import ast
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 
 from grader.models.chain import Chain, Step, leading_to, uses
-from grader.models.formula import Values, mentions, outcomes, parse
+from grader.models.formula import Value, Values, mentions, outcomes, parse
 from grader.models.latex import Writer, settled, unit_latex
 from grader.units.conversion import from_base, scale
 from grader.units.kinds import KINDS
@@ -20,8 +20,11 @@ from grader.variants.variant import Scheme, Variant
 GIVEN_FIGURES = 7
 WORKING_FIGURES = 4
 
+# A slot's quantity, and what turns its value into the slot's text.
+_Writer = tuple[str, Callable[[Value], str]]
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class Line:
     """`words` is prose. Each of `equations` is LaTeX in pieces; a row may break before any piece.
 
@@ -41,34 +44,29 @@ class Slots(dict[str, str]):
     """
 
     def __init__(self, scheme: Scheme, values: Values, decimal: str) -> None:
-        super().__init__()
-        self._scheme, self._values, self._decimal = scheme, values, decimal
-        self._writers = _writers(scheme, decimal)
+        self._values, self._writers = values, _writers(scheme, decimal)
 
     def __missing__(self, slot: str) -> str:
-        if slot not in self._writers:
-            self._writers[slot] = _writer(self._scheme, slot, self._decimal)
-        name, write = self._writers[slot]
-        value = self._values[name]
-        self[slot] = text = value if isinstance(value, str) else write(value)
+        name, write = self._writers(slot)
+        self[slot] = text = write(self._values[name])
         return text
 
 
 @lru_cache(maxsize=512)
-def _writers(scheme: Scheme, decimal: str) -> dict[str, tuple[str, Callable[[float], str]]]:
-    """Filled as slots are asked for, and shared by the scheme's variants."""
-    return {}
+def _writers(scheme: Scheme, decimal: str) -> Callable[[str], _Writer]:
+    return cache(partial(_writer, scheme, decimal))
 
 
-def _writer(scheme: Scheme, slot: str, decimal: str) -> tuple[str, Callable[[float], str]]:
-    """A slot's quantity, and what turns its value into the slot's text."""
+def _writer(scheme: Scheme, decimal: str, slot: str) -> _Writer:
     name, bar, unit = slot.partition("|")
     bare, given = bool(unit), name in scheme.given
     unit = unit or (working_unit(scheme, name) if bar else scheme.quantities[name].unit)
     zero, size = -from_base(0.0, unit), scale(unit)
     after = amount(1, unit)[1:] if not bare or unit == "deg" else ""
 
-    def write(value: float) -> str:
+    def write(value: Value) -> str:
+        if isinstance(value, str):
+            return value
         shown = value / size - zero
         exact = given and (not bar or float(f"{shown:.6g}") == float(f"{shown:.10g}"))
         text = number(shown, GIVEN_FIGURES if exact else WORKING_FIGURES, decimal) + after
@@ -101,30 +99,42 @@ def solution(variant: Variant) -> Working:
 
 def working(scheme: Scheme, chain: Chain, values: Values, decimal: str) -> Working:
     """The working of any chain, such as one that starts from a student's own earlier answer."""
-    shown, opening = _layout(scheme, chain)
-    lines = list(opening)
-    for step in shown:
-        formula = step.formula
-        reasons: tuple[str, ...] = ()
-        if " if " in formula and step.gives not in scheme.read:
-            branch, tests = settled(parse(formula), values)
-            formula, reasons = ast.unparse(branch), tuple(f"0 if {ast.unparse(test)} else 0" for test in tests)
-        trial = tuple(
-            ast.unparse(settled(parse(each.formula), values)[0]) if " if " in each.formula else each.formula
-            for each in (step.search.trial if step.search and step.gives not in scheme.read else ())
-        )
-        lines.append(_line(scheme, step, formula, reasons, trial, decimal))
+    layout = _layout(scheme, chain, decimal)
+    lines = [each if isinstance(each, Line) else _branch_line(scheme, each, values, decimal) for each in layout]
     return Working(tuple(lines), Slots(scheme, values, decimal))
 
 
+def _trial(scheme: Scheme, step: Step) -> list[str]:
+    return [each.formula for each in step.search.trial] if step.search and step.gives not in scheme.read else []
+
+
+def _branches(scheme: Scheme, step: Step) -> bool:
+    return step.gives not in scheme.read and " if " in " ".join([step.formula, *_trial(scheme, step)])
+
+
+def _branch_line(scheme: Scheme, step: Step, values: Values, decimal: str) -> Line:
+    """The line of a step that has conditions, which shows the branch that these values take."""
+    branch, tests = settled(parse(step.formula), values)
+    reasons = tuple(f"0 if {ast.unparse(test)} else 0" for test in tests)
+    trial = tuple(ast.unparse(settled(parse(formula), values)[0]) for formula in _trial(scheme, step))
+    return _line(scheme, step, ast.unparse(branch), reasons, trial, decimal)
+
+
 @lru_cache(maxsize=1024)
-def _layout(scheme: Scheme, chain: Chain) -> tuple[Chain, tuple[Line, ...]]:
-    """The steps to show, and the line that converts their givens. What a chart stands for is not worked."""
+def _layout(scheme: Scheme, chain: Chain, decimal: str) -> tuple[Line | Step, ...]:
+    """The line that converts the givens, then each step's line, or the step itself if its line depends on the values.
+
+    What a chart stands for is not worked.
+    """
     results = [step.gives for step in chain]
     ends = [name for name in results if name in scheme.asked or name not in uses(chain)]
     worked = leading_to(chain, ends, held=scheme.read)
     visible = {*ends, *uses(worked), *(step.gives for step in worked)}
-    shown = tuple(step for step in chain if step.gives in visible)
+    shown = tuple(
+        step if _branches(scheme, step) else _line(scheme, step, step.formula, (), tuple(_trial(scheme, step)), decimal)
+        for step in chain
+        if step.gives in visible
+    )
     used = uses(worked)
     conversions = tuple(
         (f"{scheme.quantities[name].symbol} = ⟦{name}⟧", f"= ⟦{name}|⟧")
@@ -132,7 +142,7 @@ def _layout(scheme: Scheme, chain: Chain) -> tuple[Chain, tuple[Line, ...]]:
         if name in used and scheme.quantities[name].unit != working_unit(scheme, name)
     )
     units = "SI units" if scheme.units == "SI" else "feet, slugs and seconds"
-    return shown, (Line(f"Put the data in {units}.", conversions),) if conversions else ()
+    return (Line(f"Put the data in {units}.", conversions), *shown) if conversions else shown
 
 
 @lru_cache(maxsize=4096)
