@@ -95,6 +95,8 @@ def main(arguments: list[str] | None = None) -> None:
         sys.unraisablehook = _repeat_lost_ctrl_c
     # Threads for linear algebra only slow numpy's start; nothing here multiplies matrices.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Workers already share the cores, and each of Typst's own threads would keep its own heap.
+    os.environ.setdefault("RAYON_NUM_THREADS", "1")
     collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -8,10 +8,11 @@ from grader.course.answer_table import wanted_units
 from grader.course.course import Course
 from grader.course.links import base_url, urls
 from grader.render.file_names import file_stems
-from grader.render.pdf import write_copier
+from grader.render.pdf import KEY_STUDENTS, write_copier, write_key
 from grader.render.printer import Printer
 from grader.store import issued
 from grader.tables.answer_table import answer_xlsx
+from grader.workers import chunks
 
 Handout = Literal["sheets.pdf", "sheets.zip", "solutions.pdf", "key.pdf", "answers.xlsx"]
 
@@ -33,7 +34,7 @@ def handout(course: Course, assignment: str, kind: Handout, student: str | None 
             case "solutions.pdf":
                 write_copier(printer.solution_pdfs(sheets), file, f"{terms.title}: worked solutions")
             case "key.pdf":
-                file.write(printer.key_pdf(sheets))
+                write_key(map(printer.key_pdf, chunks(sheets, KEY_STUDENTS)), file, terms.title)
             case "sheets.zip":
                 with ZipFile(file, "w") as archive:
                     for stem, pdf in zip(file_stems(students).values(), printer.sheet_pdfs(sheets, links), strict=True):

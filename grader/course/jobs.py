@@ -11,9 +11,10 @@ from zoneinfo import ZoneInfo
 from grader.bank.assignment import Assignment
 from grader.bank.bank import Bank
 from grader.bank.toml_file import TomlFile
-from grader.course.output import naming
+from grader.course.output import naming, replacing
 from grader.marking.result import PartResult
 from grader.models.plugins import load_plugins
+from grader.render.pdf import write_copier
 from grader.store.codec import PackedSheet, decode, encode
 from grader.tables.student import Student
 from grader.variants.sheet import Sheet, seeds
@@ -136,10 +137,20 @@ def print_stored(job: tuple[Edition, Path, list[PackedSheet], list[Order]]) -> i
     return len(packed)
 
 
-def print_key(job: tuple[Edition, str, list[PackedSheet]]) -> str | bytes:
-    edition, suffix, packed = job
-    pages, sheets = printer(edition), (each.unpack() for each in packed)
-    return pages.key_html(sheets) if suffix == "html" else pages.key_pdf(sheets)
+def key_html(job: tuple[Edition, list[PackedSheet]]) -> bytes:
+    edition, packed = job
+    return printer(edition).key_html(each.unpack() for each in packed).encode()
+
+
+def key_pdf(job: tuple[Edition, list[PackedSheet]]) -> bytes:
+    edition, packed = job
+    return printer(edition).key_pdf(each.unpack() for each in packed)
+
+
+def join_sheets(job: tuple[str, list[Path], Path]) -> None:
+    title, sheets, path = job
+    with replacing(path) as temporary, temporary.open("wb") as file:
+        write_copier((sheet.read_bytes() for sheet in sheets), file, title)
 
 
 @dataclass(frozen=True)

@@ -3,16 +3,17 @@
 import hashlib
 import json
 import shutil
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Literal
 
 from grader.bank.assignment import Assignment
 from grader.course.course import Course
-from grader.course.jobs import CHUNK, Edition, Order, print_key, print_stored, printer
+from grader.course.jobs import CHUNK, Edition, Order, join_sheets, key_html, key_pdf, print_stored, printer
 from grader.course.output import clear_partial, put_in_place, replacing, write_file
 from grader.render.file_names import file_stems
+from grader.render.pdf import KEY_STUDENTS, write_key
 from grader.store import issued
 from grader.store.codec import PackedSheet
 from grader.tables.student import Student
@@ -93,28 +94,24 @@ class Printing:
             )
             yield from pool.map(print_stored, jobs)
 
-    def start_key(
-        self, formats: Collection[Format], pool: Workers, new: Sequence[PackedSheet] = ()
-    ) -> Callable[[], None]:
-        """Sets a worker to the key, and gives the function that writes it. The `new` sheets are not stored yet."""
+    def start_key_html(self, pool: Workers, new: Sequence[PackedSheet] = ()) -> Callable[[], None]:
+        """Sets a worker to it, and gives the function that writes it. The `new` sheets are not stored yet."""
         sheets = {each.student.id: each for each in new}
         with self._course.store.reading() as db:
-            stored = [student for student in self._students if formats and student.id not in sheets]
+            stored = [student for student in self._students if student.id not in sheets]
             packed = [*issued.packed_sheets(db, self._terms.id, stored), *sheets.values()]
-        started = {suffix: pool.start(print_key, (self.edition, suffix, packed)) for suffix in formats}
+        page = pool.start(key_html, (self.edition, packed))
+        return lambda: write_file(self.out / "key.html", page())
 
-        def write() -> None:
-            for suffix, result in started.items():
-                write_file(self.out / f"key.{suffix}", result())
+    def write_key_pdf(self, pool: Workers) -> None:
+        with self._course.store.reading() as db, replacing(self.out / "key.pdf") as path, path.open("wb") as file:
+            groups = chunks(issued.packed_sheets(db, self._terms.id, self._students), KEY_STUDENTS)
+            write_key(pool.map(key_pdf, ((self.edition, group) for group in groups)), file, self._terms.title)
 
-        return write
-
-    def write_copier(self) -> None:
-        from grader.render.pdf import write_copier
-
-        with replacing(self.out / COPIER) as temporary, temporary.open("wb") as file:
-            pdfs = ((self.out / self.name("sheets", student, "pdf")).read_bytes() for student in self._students)
-            write_copier(pdfs, file, self._terms.title)
+    def start_copier(self, pool: Workers) -> Callable[[], None]:
+        """Sets a worker to join the sheets, and gives the function that waits for it."""
+        sheets = [self.out / self.name("sheets", student, "pdf") for student in self._students]
+        return pool.start(join_sheets, (self._terms.title, sheets, self.out / COPIER))
 
 
 def write_keys_again(course: Course, assignment: str, pool: Workers) -> None:
@@ -127,7 +124,9 @@ def write_keys_again(course: Course, assignment: str, pool: Workers) -> None:
     for student in students:
         names = (printing.name("solutions", student, suffix) for suffix in FORMATS)
         orders[student.id] = printing.order(student, (n for n in names if (printing.out / n).exists()), force=True)
-    formats = [suffix for suffix in FORMATS if (printing.out / f"key.{suffix}").exists()]
     with printing.staged():
         sum(printing.print_stored(orders, pool))
-    printing.start_key(formats, pool)()
+    if (printing.out / "key.html").exists():
+        printing.start_key_html(pool)()
+    if (printing.out / "key.pdf").exists():
+        printing.write_key_pdf(pool)

@@ -17,6 +17,8 @@ from grader.errors import InputError
 _REFERENCE = re.compile(rb"\((?:\\.|[^\\()])*\)|(?<![\d.])(\d+) 0 R", re.DOTALL)
 _UPWARD = re.compile(rb"/(?:Parent|P) \d+ 0 R|/StructParents? \d+")
 _SIZE = re.compile(rb"/MediaBox\[0 0 ([\d.]+) [\d.]+\]")
+# Students whose keys are set in one PDF.
+KEY_STUDENTS = 33
 _CATALOG, _PAGES, _INFO = 1, 2, 3
 # Typst source for a page too small to be anyone's, which parts the documents of a batch.
 DIVIDER = "page(width:5pt,height:5pt,margin:0pt,header:none,footer:none,background:none,foreground:none,[])"
@@ -130,3 +132,7 @@ def write_copier(pdfs: Iterable[bytes], file: BinaryIO, title: str, duplex: bool
         if duplex and len(writer.pages) % 2:
             writer.add_page(b"<</Type/Page/Resources<<>>%s>>" % size)
     writer.close(title, duplex)
+
+
+def write_key(pdfs: Iterable[bytes], file: BinaryIO, assignment: str) -> None:
+    write_copier(pdfs, file, f"{assignment}: key", duplex=False)

@@ -26,10 +26,10 @@ _DRIVER = f"""#for (index, source) in "%s".split("{_BETWEEN}").enumerate() {{
   if index > 0 {{ {DIVIDER} }}
   eval(source, mode: "markup")
 }}#{{ set document(title: "%s"); metadata(none) }}"""
-# A batch embeds its fonts once. Typst remembers its last ten, so a larger batch costs memory.
+# A batch embeds its fonts once.
 _BATCH_CHARACTERS = 170_000
-# Past this many documents the class is large, memory matters more than speed, and batches are halved.
-_MANY = 500
+# Typst remembers its last ten documents, at about 2 MB a sheet. Empty ones after each batch shorten its memory.
+_EMPTY_DOCUMENTS = 2
 
 
 class Press:
@@ -38,7 +38,6 @@ class Press:
     def __init__(self, course: Path | None) -> None:
         self._course, self._own = course, own_templates(course)
         self._reuse = Reuse(self.html)
-        self._printed = 0
         self._compilers: dict[bool, Compiler] = {}
 
     @cached_property
@@ -62,9 +61,9 @@ class Press:
         with template_errors(self._html):
             yield self._html.get_template("sheets/macros.html").module
 
-    def pdf(self, name: str, values: Values) -> bytes:
-        """Tagged for screen readers."""
-        return self._compile([self._source(name, values)], str(values["title"]), tagged=True)
+    def pdf(self, name: str, values: Values, tagged: bool = True) -> bytes:
+        """Tags are for screen readers."""
+        return self._compile([self._source(name, values)], str(values["title"]), tagged)
 
     def pdfs(self, name: str, documents: Iterable[Values]) -> Iterator[bytes]:
         """Compiled in batches and cut apart, which is faster and leaves no tags. Each document has a `title`."""
@@ -74,8 +73,7 @@ class Press:
             for values in documents:
                 sources.append(self._source(name, values))
                 titles.append(str(values["title"]))
-                self._printed += 1
-                if sum(map(len, sources)) > _BATCH_CHARACTERS / (2 if self._printed > _MANY else 1):
+                if sum(map(len, sources)) > _BATCH_CHARACTERS:
                     break
             if not sources:
                 return
@@ -98,5 +96,7 @@ class Press:
         except typst.TypstError as error:
             overrides = ", ".join(map(str, sorted(own.glob("sheets/*.typ")))) if own else ""
             raise InputError(f"the PDF cannot be typeset: {error.message}", overrides or None) from None
+        for _ in range(_EMPTY_DOCUMENTS):
+            self._compilers[system].compile(b"", format="pdf", pdf_tags=False)
         assert isinstance(pdf, bytes)
         return pdf

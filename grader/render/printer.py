@@ -3,14 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
-from io import BytesIO
-from itertools import chain, islice
 from pathlib import Path
 
 from grader.bank.assignment import Assignment
 from grader.marking.mark import BLANK
 from grader.marking.result import PartResult
-from grader.render.pdf import write_copier
 from grader.render.press import Press
 from grader.render.reuse import Own, Values
 from grader.render.views import (
@@ -24,8 +21,6 @@ from grader.render.views import (
     time_text,
 )
 from grader.variants.sheet import Sheet
-
-_KEY_STUDENTS = 33
 
 
 def _qr_code(link: str) -> str:
@@ -65,11 +60,8 @@ class Printer:
         return self._press.html("key", self._key(sheets))
 
     def key_pdf(self, sheets: Iterable[Sheet]) -> bytes:
-        remaining = iter(sheets)
-        chunks = iter(lambda: list(islice(remaining, _KEY_STUDENTS)), [])
-        pdfs = (self._press.pdf("key", self._key(chunk)) for chunk in chain([next(chunks, [])], chunks))
-        write_copier(pdfs, file := BytesIO(), f"{self._assignment.title}: key", duplex=False)
-        return file.getvalue()
+        """Of a few dozen students; `write_key` joins a class's."""
+        return self._press.pdf("key", self._key(sheets), tagged=False)
 
     def feedback_html(
         self,

@@ -3,66 +3,83 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from xml.etree.ElementTree import Element, fromstring
+from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from grader.typeset.stencil import typst_escape
 
-_TEXT = re.compile(r"<text\b([^>]*)>(.*?)</text>")
+_TEXT = re.compile(r"<text\b[^>]*>.*?</text>")
+_GROUP_OR_TEXT = re.compile(rf"<(?:g|svg)\b[^>]*>|</g>|{_TEXT.pattern}")
+_VIEW = re.compile(r'viewBox="0 0 ([\d.]+) ([\d.]+)"')
 _TURNED = re.compile(r"translate\((\S+) (\S+)\) rotate\(-90\)")
-_INHERITED = ("font-size", "text-anchor")
-_ANCHORS = {"start": "left", "middle": "center", "end": "right"}
+_INHERITED = re.compile(r'\b(font-size|text-anchor|transform)="([^"]*)"')
+# Each anchor as an alignment, and as a share of the width.
+_ANCHORS = {"start": ("left", 0.0), "middle": ("center", 0.5), "end": ("right", 1.0)}
+
+_Style = tuple[tuple[str, str], ...]
 
 
 def figure_typst(svg: str, alt: str) -> str:
     try:
-        root = fromstring(svg)
-        width, height = map(float, root.attrib["viewBox"].removeprefix("0 0 ").split())
-        labels = "".join(_labels(root, {"text-anchor": "start"}))
-    except (KeyError, ValueError):
+        width, height = _VIEW.findall(svg)[0]
+        labels = list(_labels(svg, float(width)))
+    except (LookupError, ValueError, ParseError):
         # Lettering of a kind that the drawing module does not make stays where it is.
         return f"#{_image(svg, alt)};"
+    amounts = "".join(label for label in labels if " = " in label)
+    shared = _shared(_TEXT.sub("", svg), alt, "".join(label for label in labels if " = " not in label))
     return (
         f'#block(width:{width}pt,height:{height}pt,{{set text(font:"Libertinus Serif",ligatures:false,'
-        f'top-edge:"baseline",bottom-edge:"baseline");{_image(_TEXT.sub("", svg), alt)};{labels}}});'
+        f'top-edge:"baseline",bottom-edge:"baseline");{shared};{amounts}}});'
     )
+
+
+@lru_cache(maxsize=256)
+def _shared(svg: str, alt: str, labels: str) -> str:
+    """Typst remembers what `eval` gives and how a block is laid out, so this is set once for all who share it."""
+    block = f"block(width:100%,height:100%,{{{_image(svg, alt)};{labels}}})"
+    return f'eval("{typst_escape(block)}")'
 
 
 def _image(svg: str, alt: str) -> str:
     return f'image(bytes("{typst_escape(svg)}"),format:"svg",alt:"{typst_escape(alt)}")'
 
 
-def _labels(group: Element, inherited: dict[str, str]) -> Iterator[str]:
-    style = inherited | {name: group.attrib[name] for name in _INHERITED if name in group.attrib}
-    for child in group:
-        if child.tag.endswith("}text"):
-            if group.get("transform") or child.attrib.keys() - {"x", "y", "transform", *_INHERITED}:
-                raise ValueError(child.attrib)
-            yield _label(child, style | child.attrib)
-        elif len(child):
-            yield from _labels(child, style)
+def _labels(svg: str, width: float) -> Iterator[str]:
+    groups: list[_Style] = [(("text-anchor", "start"),)]
+    for tag in _GROUP_OR_TEXT.findall(svg):
+        if tag.startswith("<text"):
+            yield _label(tag, groups[-1], width)
+        elif tag == "</g>":
+            groups.pop()
+        else:
+            groups.append((*groups[-1], *_INHERITED.findall(tag)))
 
 
-def _label(text: Element, style: dict[str, str]) -> str:
-    size, drop = style["font-size"], 0.0
-    runs = _run(text.text, size, False, drop)
+@lru_cache(maxsize=4096)
+def _label(xml: str, inherited: _Style, width: float) -> str:
+    text, style = fromstring(xml), dict(inherited)
+    if "transform" in style or text.attrib.keys() - {"x", "y", "transform", "font-size", "text-anchor"}:
+        raise ValueError(xml)
+    style |= text.attrib
+    runs, (side, share) = _runs(text, style["font-size"]), _ANCHORS[style["text-anchor"]]
+    if turned := _TURNED.fullmatch(style.get("transform", "")):
+        # It is aligned in a box far longer than it is, which has the anchor at its start, middle or end.
+        line = f"rotate(-90deg,origin:top+left,block(width:600pt,align({side},{runs})))"
+        return f"place(top+left,dx:{float(turned[1])}pt,dy:{float(turned[2]) + 600 * share}pt,{line});"
+    return f"place(top+{side},dx:{float(style['x']) - width * share:.1f}pt,dy:{float(style['y'])}pt,{runs});"
+
+
+def _runs(text: Element, size: str) -> str:
+    runs, drop = [_run(text.text, size, False, 0.0)], 0.0
     for span in text:
         if len(span) or span.attrib.keys() - {"font-style", "font-size", "dy"}:
             raise ValueError(span.attrib)
         drop += float(span.get("dy", 0))
-        runs += _run(span.text, span.get("font-size", size), span.get("font-style") == "italic", drop)
-        runs += _run(span.tail, size, False, drop)
-    turned = _TURNED.fullmatch(style.get("transform", ""))
-    x, y = map(float, turned.groups() if turned else (style["x"], style["y"]))
-    anchor = _ANCHORS[style["text-anchor"]]
-    # The label is aligned in a box far wider than it is, which has the anchor at its left, middle or right.
-    shift = {"left": 0, "center": 300, "right": 600}[anchor]
-    line = f"block(width:600pt,align({anchor},{runs}none))"
-    if turned:
-        return f"place(top+left,dx:{x}pt,dy:{y + shift}pt,rotate(-90deg,origin:top+left,{line}));"
-    return f"place(top+left,dx:{x - shift:.1f}pt,dy:{y}pt,{line});"
+        runs.append(_run(span.text, span.get("font-size", size), span.get("font-style") == "italic", drop))
+        runs.append(_run(span.tail, size, False, drop))
+    return "+".join(filter(None, runs)) or "none"
 
 
-@lru_cache(maxsize=1024)
 def _run(text: str | None, size: str, italic: bool, drop: float) -> str:
     style = (',style:"italic"' if italic else "") + (f",baseline:{drop:.1f}pt" if drop else "")
-    return f'text({float(size)}pt{style},"{typst_escape(text)}")+' if text else ""
+    return f'text({float(size)}pt{style},"{typst_escape(text)}")' if text else ""
