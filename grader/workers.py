@@ -5,7 +5,7 @@ import math
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from itertools import islice
+from itertools import chain, islice, pairwise
 from typing import TYPE_CHECKING, Any, TypeVar
 
 if TYPE_CHECKING:
@@ -17,6 +17,7 @@ Result = TypeVar("Result")
 # Told how many steps are done and how many there are.
 Progress = Callable[[int, int], None]
 
+_END: Any = object()
 _MAX_WORKERS = 3
 # Jobs that can be started on one worker while this process is busy with something else.
 _BACKLOG = 6
@@ -141,8 +142,9 @@ class Workers:
         from concurrent.futures import Future
 
         queue: list[tuple[Job, Future[Result]]] = []
-        for job in jobs:
-            if (reply := self._submit(work, job, 2)) is None:
+        for job, following in pairwise(chain(jobs, [_END])):
+            # A worker has its next job waiting, but the last must not wait while this process is idle.
+            if (reply := self._submit(work, job, 1 if following is _END else 2)) is None:
                 reply = Future()
                 reply.set_result(work(job))
             queue.append((job, reply))

@@ -80,20 +80,18 @@ class _Writer:
 
     def copy(self, source: _Source, pages: Iterable[int]) -> None:
         numbers: dict[int, int] = {}
-
-        def renumbered(old: int) -> bytes:
-            references, rest = source[old]
-            return b"".join([b"%s%d 0 R" % (text, copied(number)) for text, number in references]) + rest
-
-        def copied(old: int) -> int:
-            if old not in numbers:
-                body = renumbered(old)
-                digest = hashlib.sha256(body).digest()
-                numbers[old] = self._written[digest] = self._written.get(digest) or self._add(body)
-            return numbers[old]
-
         for page in pages:
-            self.add_page(renumbered(page))
+            self.add_page(self._renumbered(source, page, numbers))
+
+    def _renumbered(self, source: _Source, old: int, numbers: dict[int, int]) -> bytes:
+        """The object's body, once all that it refers to is written. `numbers` has their new numbers."""
+        references, rest = source[old]
+        for _, other in references:
+            if other not in numbers:
+                body = self._renumbered(source, other, numbers)
+                digest = hashlib.sha256(body).digest()
+                numbers[other] = self._written[digest] = self._written.get(digest) or self._add(body)
+        return b"".join([b"%s%d 0 R" % (text, numbers[other]) for text, other in references]) + rest
 
     def close(self, title: str, duplex: bool = False) -> None:
         kids = b" ".join(b"%d 0 R" % page for page in self.pages)

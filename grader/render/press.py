@@ -19,10 +19,11 @@ if TYPE_CHECKING:
     from typst import Compiler
 
 _BETWEEN = "\U000f0000"
+_BATCH = "turbograder-batch"
 # Typst reuses the layout of whatever it has seen at the same place in a source, under the same settings. All that
 # `eval` makes has one place, so what students share is laid out once. The title comes last for the same reason, and
 # sys.inputs is not used because a change to it empties the cache.
-_DRIVER = f"""#for (index, source) in "%s".split("{_BETWEEN}").enumerate() {{
+_DRIVER = f"""#for (index, source) in read("{_BATCH}").split("{_BETWEEN}").enumerate() {{
   if index > 0 {{ {DIVIDER} }}
   eval(source, mode: "markup")
 }}#{{ set document(title: "%s"); metadata(none) }}"""
@@ -90,9 +91,9 @@ class Press:
         if system not in self._compilers:
             self._compilers[system] = typst.Compiler(root=own or SHIPPED, font_paths=fonts(system))
         joined = _BETWEEN.join(source.replace(_BETWEEN, " ") for source in sources)
-        driver = _DRIVER % (typst_escape(joined), typst_escape(title))
+        files: Any = {"main.typ": (_DRIVER % typst_escape(title)).encode(), _BATCH: joined.encode()}
         try:
-            pdf = self._compilers[system].compile(driver.encode(), format="pdf", pdf_tags=tagged)
+            pdf = self._compilers[system].compile(files, format="pdf", pdf_tags=tagged)
         except typst.TypstError as error:
             overrides = ", ".join(map(str, sorted(own.glob("sheets/*.typ")))) if own else ""
             raise InputError(f"the PDF cannot be typeset: {error.message}", overrides or None) from None
