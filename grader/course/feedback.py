@@ -11,7 +11,7 @@ from sqlalchemy import Connection
 from grader.bank.assignment import Assignment
 from grader.course.course import Course
 from grader.course.gradebook import results_of
-from grader.course.jobs import CHUNK, Edition, Feedback, print_feedback, printer
+from grader.course.jobs import CHUNK, Edition, Feedback, print_feedback, printer, rehearse_feedback
 from grader.course.output import clear_partial, put_in_place
 from grader.render.file_names import file_stems
 from grader.store import issued
@@ -29,7 +29,8 @@ class FeedbackPages:
         self._course, self._terms, self._pool = course, terms, pool
         self._edition = Edition.of(terms, course.title, course.folder)
         self.folder = course.out(terms.id) / "feedback"
-        self._stems = file_stems([holder.student for holder in holders])
+        self._students = [holder.student for holder in holders]
+        self._stems = file_stems(self._students)
         self._begun: set[str] = set()
         self._waiting: list[Callable[[], list[tuple[Path, Path]]]] = []
         printer.cache_clear()
@@ -49,6 +50,13 @@ class FeedbackPages:
             )
             for sheet, result in zip(sheets, results, strict=True)
         ]
+
+    def rehearse(self) -> None:
+        """A worker's first page is slow, so it prints one for nothing while the answers are read."""
+        if self._pool.has_room():
+            with self._course.store.reading() as db:
+                for sheet in issued.packed_sheets(db, self._terms.id, self._students[:1], pictures=True):
+                    self._pool.start(rehearse_feedback, (self._edition, sheet))
 
     def begin(self, db: Connection, holders: list[Holder]) -> None:
         """Gives an idle worker pages whose marks are not committed yet. They stay aside until `finish`."""

@@ -55,23 +55,10 @@ def grade(
         with course.store.reading() as db:
             terms, holders = course.assignment(db, assignment), issued.holders(db, assignment)
             asked = _asked(db, terms, list(holders.values())[:1])
-        files = {}
-        for path in paths:
-            file = read_answers(
-                path,
-                [holder.student for holder in holders.values()],
-                list(terms.parts),
-                decimal=terms.decimal,
-                zone=course.zone,
-                deadline=lambda student: holders[student].deadline(terms),
-                columns=columns,
-                asked=asked,
-                penalised={part for part in terms.parts if terms.policy(part).late_penalty},
-            )
-            name = storable(course.name_of(path))
-            files[name] = _named_from_course(file, course, path, name)
-        students = list(dict.fromkeys(each.student for file in files.values() for each in file.submissions))
         with feedback_pages(course, terms, holders.values(), pool) as pages:
+            pages.rehearse()
+            files = dict(_read(course, terms, holders, path, columns, asked) for path in paths)
+            students = list(dict.fromkeys(each.student for file in files.values() for each in file.submissions))
             answers, replaced = _store(course, assignment, files, again, pages, lambda done, n: progress(done, 2 * n))
             # While the workers print.
             book = reviewed_gradebook(course, assignment)
@@ -95,11 +82,30 @@ def _asked(db: Connection, terms: Assignment, holders: Sequence[Holder]) -> dict
     }
 
 
-def _named_from_course(file: AnswerFile, course: Course, path: Path, name: str) -> AnswerFile:
-    """Loose ends are stored and exported, so their paths must outlast a move of the course's folder."""
+def _read(
+    course: Course,
+    terms: Assignment,
+    holders: Mapping[str, Holder],
+    path: Path,
+    columns: Mapping[str, str] | None,
+    asked: Mapping[str, Asked],
+) -> tuple[str, AnswerFile]:
+    """The file under its name. Loose ends are stored, so their paths must outlast a move of the course's folder."""
+    file = read_answers(
+        path,
+        [holder.student for holder in holders.values()],
+        list(terms.parts),
+        decimal=terms.decimal,
+        zone=course.zone,
+        deadline=lambda student: holders[student].deadline(terms),
+        columns=columns,
+        asked=asked,
+        penalised={part for part in terms.parts if terms.policy(part).late_penalty},
+    )
+    name = storable(course.name_of(path))
     unmatched = (replace(row, file=storable(course.name_of(Path(row.file)))) for row in file.unmatched)
     review = (replace(item, detail=item.detail.replace(str(path), name)) for item in file.review)
-    return replace(file, unmatched=tuple(unmatched), review=tuple(review) if path.is_absolute() else file.review)
+    return name, replace(file, unmatched=tuple(unmatched), review=tuple(review) if path.is_absolute() else file.review)
 
 
 def _batch(submission: Submission) -> str:

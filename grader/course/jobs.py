@@ -174,3 +174,8 @@ def print_feedback(job: tuple[Edition, list[Feedback]]) -> list[tuple[Path, Path
             page.aside.parent.mkdir(parents=True, exist_ok=True)
             page.aside.write_bytes(html.encode())
     return [(page.aside, page.path) for page in pages]
+
+
+def rehearse_feedback(job: tuple[Edition, PackedSheet]) -> None:
+    edition, sheet = job
+    printer(edition).feedback_html(sheet.unpack(), {}, None, 0)

@@ -61,6 +61,8 @@ _LATEX_GROUPS = (
 
 def is_blank(text: str) -> bool:
     """Whether nothing was answered: only space, invisible characters or dashes."""
+    if text[:1].isdigit():
+        return False
     return all(character.isspace() or character in _DASHES or _invisible(character) for character in text)
 
 

@@ -6,6 +6,7 @@ Through `Connection.execute`, a check's dozen statements take a third of the ser
 from collections import namedtuple
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import closing
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import Connection, Delete, Dialect, Insert, Select
@@ -18,7 +19,8 @@ class _Compiled:
         compiled = statement.compile(dialect=dialect, column_keys=list(names))
         self.sql, self._order = str(compiled), compiled.positiontup
         writers = {n: bind.type.dialect_impl(dialect).bind_processor(dialect) for n, bind in compiled.binds.items()}
-        self._writers = [(name, write) for name, write in writers.items() if write]
+        # The rows of one run mostly share their times, which are slow to write.
+        self._writers = [(name, lru_cache(maxsize=1)(write)) for name, write in writers.items() if write]
         self.readers: list[tuple[int, Callable[[Any], Any]]] | None = None
 
     def bound(self, values: Values) -> Any:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 
 from grader.tables.cells import Number
 
@@ -45,6 +46,7 @@ def written_with(answer: str, mark: str, sheet_mark: str) -> str:
     return number.replace(".", mark) + space + unit
 
 
+@lru_cache(maxsize=16384)
 def _evident_mark(answer: str) -> str:
     found = _NUMBER.match(answer)
     if not found:
