@@ -172,7 +172,7 @@ def test_feedback_shows_the_marks_and_can_withhold_the_answers():
     typed = [f"{variant.key(0) * 1.2:.4g}", f"{variant.key(1) * 1.2:.4g}", "<b>?"]
     marks = mark_problem(variant, {part: Attempt(part, text) for part, text in enumerate(typed)}, dealer().policies)
     results = {f"1{letter}": PartResult(mark, mark.credit, 1) for letter, mark in zip("abcde", marks, strict=True)}
-    results["1e"] = replace(results["1e"], adjustment="Voided")
+    results["1e"] = results["1e"]._replace(adjustment="Voided")
     shown = words(printer().feedback_html(own, results, 1, 5, "From the quiz"))
     hidden = words(printer().feedback_html(own, results, 1, 5, "From the quiz", reveal=False))
     for expected in ("1 of 5 points", "From the quiz", "Incorrect", "Follow-through", "<b>?", "Not answered", "Voided"):
