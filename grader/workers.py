@@ -125,8 +125,12 @@ class Workers:
 
         The job of a worker that dies is done again here, so `work` must bear repeating.
         """
-        reply = self._submit(work, job, _BACKLOG)
-        return lambda: _result(work, job, reply)
+        if (reply := self._submit(work, job, _BACKLOG)) is None:
+            return lambda: work(job)
+        # Kept only until it is done, since thousands may be started before any result is asked for.
+        undone = [job]
+        reply.add_done_callback(lambda done: None if done.exception() else undone.clear())
+        return lambda: work(*undone) if reply.exception() else reply.result()
 
     def has_room(self) -> bool:
         """Whether `start` would find a worker."""
@@ -154,8 +158,8 @@ class Workers:
             yield _result(work, *waiting)
 
 
-def _result(work: Callable[[Job], Result], job: Job, reply: "Future[Result] | None") -> Result:
-    return work(job) if reply is None or reply.exception() else reply.result()
+def _result(work: Callable[[Job], Result], job: Job, reply: "Future[Result]") -> Result:
+    return work(job) if reply.exception() else reply.result()
 
 
 ALONE = Workers()
