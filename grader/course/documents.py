@@ -3,6 +3,7 @@
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
+from pydantic.dataclasses import dataclass
 
 from grader.bank.assignment import Assignment
 from grader.course.course import Course
@@ -14,19 +15,22 @@ from grader.typeset.prose import to_text
 from grader.variants.sheet import Sheet
 from grader.variants.tolerance import distinct_mistakes, tolerance
 
+# The records of which a class has many thousands are dataclasses, which take a fifth of a model's memory.
+_CONFIG = ConfigDict(serialize_by_alias=True, json_schema_serialization_defaults_required=True, defer_build=True)
+
 
 class Document(BaseModel):
-    model_config = ConfigDict(
-        frozen=True, serialize_by_alias=True, json_schema_serialization_defaults_required=True, defer_build=True
-    )
+    model_config = _CONFIG | ConfigDict(frozen=True)
 
 
-class KeyMistake(Document):
+@dataclass(frozen=True, slots=True, kw_only=True, config=_CONFIG)
+class KeyMistake:
     id: str
     value: float | str
 
 
-class KeyPart(Document):
+@dataclass(frozen=True, slots=True, kw_only=True, config=_CONFIG)
+class KeyPart:
     id: str
     problem: str
     quantity: str
@@ -38,7 +42,8 @@ class KeyPart(Document):
     options: list[str] = Field(description="The answers that a choice offers; empty for a number.")
 
 
-class Given(Document):
+@dataclass(frozen=True, slots=True, kw_only=True, config=_CONFIG)
+class Given:
     value: float | str
     unit: str
 
@@ -63,7 +68,8 @@ class Key(Document):
     students: list[KeyStudent]
 
 
-class ResultPart(Document):
+@dataclass(frozen=True, slots=True, kw_only=True, config=_CONFIG)
+class ResultPart:
     id: str
     typed: str
     value: float | str | None = Field(description="The answer as it was read, in the unit that the sheet asks for.")

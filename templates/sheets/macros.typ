@@ -12,10 +12,11 @@
     small[#start.value #h(1fr) Page #(here().page() - before) of #(end - before)]
   },
 )
-{# Computer Modern has only some of the raised figures, and a very wide dot. #}
-#let signs = (name: "Libertinus Serif", covers: regex("[·⁰¹²³⁴-⁹⁺⁻]"))
-#set text(font: (signs, "New Computer Modern", "Libertinus Serif"), size: 10pt, lang: "en")
-#show math.equation: set text(font: (signs, "New Computer Modern Math"))
+{# Computer Modern has only some of the raised figures, and a very wide dot. It comes first in text, since Typst shapes
+   all text in the first font before it asks what that covers. #}
+#let signs = "·⁰¹²³⁴-⁹⁺⁻"
+#set text(font: ((name: "New Computer Modern", covers: regex("[^" + signs + "]")), "Libertinus Serif"), size: 10pt, lang: "en")
+#show math.equation: set text(font: ((name: "Libertinus Serif", covers: regex("[" + signs + "]")), "New Computer Modern Math"))
 #set par(leading: 0.55em, spacing: 0.9em)
 #show heading: it => block(above: 16pt, below: 6pt, sticky: true, width: 100%, stroke: (bottom: 0.4pt),
   inset: (bottom: 5pt), text(size: 11.5pt, it.body))
@@ -64,14 +65,7 @@
 {% endif %}
 {% endmacro %}
 
-{# A sticky block that overruns its page moves whole to the next, and breaks only if it overruns that too. So nothing
-   has to be measured. The mark of no size at the end is what it sticks to. #}
-{% macro problem(problem, whole=true) %}
-#block({% if whole %}sticky: true, {% endif %}width: 100%, above: 16pt)[
-{{ statement(problem, sticky=false) }}
-{% if problem.figure %}
-#block(sticky: true, width: 100%, above: 6pt, align(center, scale(84%, reflow: true)[{{ problem.figure | svg(problem.alt) }}]))
-{% endif %}
+{% macro _parts(problem) %}
 #block(above: 7pt, grid(columns: (0pt, indent, 1fr, auto, auto), row-gutter: 9pt, column-gutter: (0pt, 0pt, 10pt, 4pt),
   align: (top, top, top, bottom + right, bottom),
 {% for part in problem.parts %}
@@ -86,6 +80,18 @@
   {% endif %}
 {% endfor %}
 ))
+{% endmacro %}
+
+{# A sticky block that overruns its page moves whole to the next, and breaks only if it overruns that too. So nothing
+   has to be measured. The mark of no size at the end is what it sticks to. #}
+{% macro problem(problem, whole=true) %}
+#block({% if whole %}sticky: true, {% endif %}width: 100%, above: 16pt)[
+{{ statement(problem, sticky=false) }}
+{% if problem.figure %}
+#block(sticky: true, width: 100%, above: 6pt, align(center, scale(84%, reflow: true)[{{ problem.figure | svg(problem.alt) }}]))
+{% endif %}
+{# Typst remembers what `eval` gives, and the parts are mostly the same for all students. #}
+#eval({{ _parts(problem) | string }}, mode: "markup", scope: (small: small, indent: indent, blank: blank, tick: tick))
 ]
 #block(above: 0pt, width: 0pt, height: 0pt, fill: white)
 {% endmacro %}
