@@ -21,6 +21,7 @@ from grader.errors import InputError
 from grader.render.templates import render
 from grader.store import sessions
 from grader.store.sessions import Session
+from grader.tables.decimals import is_ambiguous
 from grader.tables.student import Student
 from grader.web.site import Site
 from grader.web.wording import for_pages
@@ -163,10 +164,13 @@ class InstructorVisit(Visit):
         return self.form.uploads
 
     def points(self, name: str) -> float:
+        text = self.value(name)
+        if "," in text and is_ambiguous(text):
+            raise InputError(f'"{text}" can be read in two ways; write it with no comma, like 1000 or 2.5')
         try:
-            return float(self.value(name).replace(",", "."))
+            return float(text.replace(",", "."))
         except ValueError:
-            raise InputError(f'"{self.value(name)}" is not a number of points; write it like 2.5') from None
+            raise InputError(f'"{text}" is not a number of points; write it like 2.5') from None
 
     def columns(self) -> dict[str, str]:
         """What `--column` is to a command."""

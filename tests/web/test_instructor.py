@@ -195,7 +195,8 @@ def test_exports_are_prepared_with_their_advice_and_then_downloaded(campus, teac
     campus.check("1a", campus.right("1a"))
     assert "10" in download(to="moodle", column="Jets", out_of="30").text.splitlines()[1].split(",")
     assert download(bank="moodle-xml", variants="2").text.count('type="cloze"') == 2
-    assert teacher.post(f"{AT}/exports", to="moodle", out_of="lots").status_code == 422
+    for unclear in ("lots", "1,000"):
+        assert teacher.post(f"{AT}/exports", to="moodle", out_of=unclear).status_code == 422
 
 
 def test_a_ready_assignment_is_issued_with_the_instructors_dates(campus, teacher):
