@@ -1,9 +1,9 @@
 """How far an honest student's answer can lie from the key.
 
-A student rounds to three figures at each step, at each term, bracket and base of a power, and on converting a given.
-Each such place is nudged by its largest rounding error to see what that does to each part. The effects add up at worst;
-when there are many they are capped at twice their root sum of squares, which is 3.5 standard deviations. Errors in g,
-in a fluid's density and in reading a chart add in full.
+A student rounds to three figures at each step, at each term, bracket, function and base of a power, and on converting
+a given. Each such place is nudged by its largest rounding error to see what that does to each part. The effects add up
+at worst; when there are many they are capped at twice their root sum of squares, which is 3.5 standard deviations.
+Errors in g, in a fluid's density and in reading a chart add in full.
 """
 
 import ast
@@ -26,6 +26,7 @@ _SLACK = 0.001
 _POWER = 0.0025
 # A decision or a count must survive this many times each error, since the errors come together.
 _DECISIVE = 3
+_LOOKED_UP = ("sin", "cos", "tan", "cot", "sqrt", "exp", "log", "log10")
 
 
 @dataclass(frozen=True)
@@ -194,8 +195,12 @@ def _is_product(factor: ast.expr) -> bool:
     return isinstance(factor, ast.BinOp) and isinstance(factor.op, ast.Mult | ast.Div)
 
 
+def _is_looked_up(factor: ast.expr) -> bool:
+    return isinstance(factor, ast.Call) and ast.unparse(factor.func) in _LOOKED_UP
+
+
 def _terms(tree: ast.expr) -> list[ast.expr]:
-    """What a student writes down within a step: a sum's terms, a power's base, and a product such as an area.
+    """What a student writes down within a step: a sum's terms, a power's base, and a factor such as an area or cot β.
 
     Those under a condition may not exist.
     """
@@ -209,7 +214,7 @@ def _terms(tree: ast.expr) -> list[ast.expr]:
     written = [child for child in children if is_sum(tree) and not is_sum(child)]
     if isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Pow):
         written = [tree.left]
-    elif isinstance(tree, ast.BinOp) and not is_sum(tree) and _is_product(tree.right):
-        written = [tree.right]
+    elif isinstance(tree, ast.BinOp) and not is_sum(tree):
+        written = [child for child in children if _is_looked_up(child) or (child is tree.right and _is_product(child))]
     own = [node for node in written if not isinstance(node, ast.Name) and mentions(node)]
     return own + [term for child in children for term in _terms(child)]
