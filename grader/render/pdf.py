@@ -17,11 +17,11 @@ from grader.errors import InputError
 _REFERENCE = re.compile(rb"\((?:\\.|[^\\()])*\)|(?<![\d.])(\d+) 0 R", re.DOTALL)
 _UPWARD = re.compile(rb"/(?:Parent|P) \d+ 0 R|/StructParents? \d+")
 _SIZE = re.compile(rb"/MediaBox\[0 0 ([\d.]+) [\d.]+\]")
-# Students whose keys are set in one PDF.
-KEY_STUDENTS = 33
 _CATALOG, _PAGES, _INFO = 1, 2, 3
 # Typst source for a page too small to be anyone's, which parts the documents of a batch.
 DIVIDER = "page(width:5pt,height:5pt,margin:0pt,header:none,footer:none,background:none,foreground:none,[])"
+# Students whose keys are set in one PDF.
+KEY_STUDENTS = 33
 
 
 class _Source:

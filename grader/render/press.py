@@ -1,7 +1,6 @@
 """Turns templates into pages and PDFs."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -12,14 +11,16 @@ from grader.errors import InputError
 from grader.render.fonts import fonts, needs_system_fonts
 from grader.render.pdf import DIVIDER, split
 from grader.render.reuse import Own, Reuse, Values
-from grader.render.templates import SHIPPED, html_environment, own_templates, render, template_errors, typst_environment
+from grader.render.templates import SHIPPED, course_templates, html_environment, render, typst_environment
+from grader.render.views import MarkView
 from grader.typeset.stencil import typst_escape
 
 if TYPE_CHECKING:
     from typst import Compiler
 
 _BETWEEN = "\U000f0000"
-_BATCH = "turbograder-batch"
+# The files that Typst is handed. Each hides any of that name in the course's templates, so neither ends in .typ.
+_MAIN, _BATCH = "main", "turbograder-batch"
 # Typst reuses the layout of whatever it has seen at the same place in a source, under the same settings. All that
 # `eval` makes has one place, so what students share is laid out once. The title comes last for the same reason, and
 # sys.inputs is not used because a change to it empties the cache.
@@ -37,7 +38,7 @@ class Press:
     """Fills the templates under `sheets`. Typst can read files, such as a logo, from the course's `templates` alone."""
 
     def __init__(self, course: Path | None) -> None:
-        self._course, self._own = course, own_templates(course)
+        self._course, self._templates = course, course_templates(course)
         self._reuse = Reuse(self.html)
         self._compilers: dict[bool, Compiler] = {}
 
@@ -54,13 +55,14 @@ class Press:
 
     def personal_html(self, name: str, values: Callable[[Own], Values]) -> str:
         """A page of which each student has one."""
-        return self.html(name, values(Own())) if self._own else self._reuse.html(name, values)
+        return self.html(name, values(Own())) if self._templates else self._reuse.html(name, values)
 
-    @contextmanager
-    def macros(self) -> Iterator[Any]:
-        """Those of macros.html, as attributes."""
-        with template_errors(self._html):
-            yield self._html.get_template("sheets/macros.html").module
+    def printed_marks(self, marks: list[list[MarkView]]) -> list[list[str]]:
+        """To fill the holes of a reused page. Empty for a course's templates, which need not have this macro."""
+        if self._templates:
+            return []
+        macros: Any = self._html.get_template("sheets/macros.html").module
+        return [[macros.mark(mark) for mark in row] for row in marks]
 
     def pdf(self, name: str, values: Values, tagged: bool = True) -> bytes:
         """Tags are for screen readers."""
@@ -86,18 +88,19 @@ class Press:
     def _compile(self, sources: list[str], title: str, tagged: bool) -> bytes:
         import typst
 
-        own = self._own
-        system = any(map(needs_system_fonts, sources)) or bool(own and any(own.glob("sheets/*.typ")))
+        overrides = sorted(self._templates.glob("sheets/*.typ")) if self._templates else []
+        system = any(map(needs_system_fonts, sources)) or bool(overrides)
         if system not in self._compilers:
-            self._compilers[system] = typst.Compiler(root=own or SHIPPED, font_paths=fonts(system))
+            self._compilers[system] = typst.Compiler(root=self._templates or SHIPPED, font_paths=fonts(system))
+        compiler = self._compilers[system]
         joined = _BETWEEN.join(source.replace(_BETWEEN, " ") for source in sources)
-        files: Any = {"main.typ": (_DRIVER % typst_escape(title)).encode(), _BATCH: joined.encode()}
+        files: Any = {_MAIN: (_DRIVER % typst_escape(title)).encode(), _BATCH: joined.encode()}
         try:
-            pdf = self._compilers[system].compile(files, format="pdf", pdf_tags=tagged)
+            pdf = compiler.compile(files, format="pdf", pdf_tags=tagged)
         except typst.TypstError as error:
-            overrides = ", ".join(map(str, sorted(own.glob("sheets/*.typ")))) if own else ""
-            raise InputError(f"the PDF cannot be typeset: {error.message}", overrides or None) from None
+            suspects = ", ".join(map(str, overrides)) or None
+            raise InputError(f"the PDF cannot be typeset: {error.message}", suspects) from None
         for _ in range(_EMPTY_DOCUMENTS):
-            self._compilers[system].compile(b"", format="pdf", pdf_tags=False)
+            compiler.compile(b"", format="pdf", pdf_tags=False)
         assert isinstance(pdf, bytes)
         return pdf

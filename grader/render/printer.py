@@ -6,12 +6,14 @@ from functools import cached_property, partial
 from pathlib import Path
 
 from grader.bank.assignment import Assignment
+from grader.bank.policy import Policy
 from grader.marking.mark import BLANK
 from grader.marking.result import PartResult
 from grader.render.press import Press
 from grader.render.reuse import Own, Values
 from grader.render.views import (
     MarkView,
+    WorkingView,
     key_view,
     mark_view,
     points_text,
@@ -21,6 +23,7 @@ from grader.render.views import (
     time_text,
 )
 from grader.variants.sheet import Sheet
+from grader.variants.variant import Variant
 
 
 def _qr_code(link: str) -> str:
@@ -30,6 +33,10 @@ def _qr_code(link: str) -> str:
     code = segno.make_qr(link, error="m", mask=2)
     svg: str = code.svg_inline(border=0, omitsize=True, svgclass=None, lineclass=None)
     return svg.replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" shape-rendering="crispEdges" ', 1)
+
+
+def _workings(sheet: Sheet, own: Own) -> list[WorkingView]:
+    return [own.view(solution_view(variant, position)) for position, variant in enumerate(sheet.variants, 1)]
 
 
 class Printer:
@@ -77,14 +84,12 @@ class Printer:
         for part, (row, column) in self._assignment.parts.items():
             result = results.get(part) or PartResult(BLANK, 0.0, self._assignment.policies[row][column].points)
             marks[row].append(mark_view(sheet.variants[row], column, result, reveal))
-        with self._press.macros() as show:
-            printed = [[show.mark(mark) for mark in row] for row in marks]
+        printed = self._press.printed_marks(marks)
         total = "Nothing handed in" if score is None else score_text(score, max_score, self._assignment.decimal)
 
         def values(own: Own) -> Values:
-            page = self._solution(sheet, own) if reveal else self._page(sheet, own) | {"workings": ()}
-            return page | {
-                "title": own.text(f"{self._assignment.title}: feedback for {sheet.student.name}"),
+            return self._page(sheet, own, "feedback for ") | {
+                "workings": _workings(sheet, own) if reveal else (),
                 "marks": marks,
                 "printed_marks": [[own.html(mark) for mark in row] for row in printed],
                 "score": own.text(total),
@@ -109,12 +114,17 @@ class Printer:
             "decimal": assignment.decimal,
         }
 
-    def _page(self, sheet: Sheet, own: Own) -> Values:
-        student, rows = sheet.student, enumerate(zip(sheet.variants, self._assignment.policies, strict=True), 1)
+    def _problems(self, sheet: Sheet) -> list[tuple[Variant, Sequence[Policy], int]]:
+        """Each with its policies and its position, from 1."""
+        pairs = zip(sheet.variants, self._assignment.policies, strict=True)
+        return [(variant, policies, position) for position, (variant, policies) in enumerate(pairs, 1)]
+
+    def _page(self, sheet: Sheet, own: Own, before_name: str = "") -> Values:
+        student = sheet.student
         return self._terms | {
-            "title": own.text(f"{self._assignment.title}: {student.name}"),
+            "title": own.text(f"{self._assignment.title}: {before_name}{student.name}"),
             "student": replace(student, id=own.text(student.id), name=own.text(student.name)),
-            "problems": [own.view(problem_view(variant, policies, position)) for position, (variant, policies) in rows],
+            "problems": [own.view(problem_view(*problem)) for problem in self._problems(sheet)],
         }
 
     def _sheet(self, sheet: Sheet, link: str | None, own: Own) -> Values:
@@ -122,19 +132,11 @@ class Printer:
         return self._page(sheet, own) | {"link": own.text(link or ""), "qr_code": own.html(qr_code)}
 
     def _solution(self, sheet: Sheet, own: Own) -> Values:
-        rows = enumerate(sheet.variants, 1)
-        return self._page(sheet, own) | {
-            "title": own.text(f"{self._assignment.title}: worked solutions for {sheet.student.name}"),
-            "workings": [own.view(solution_view(variant, position)) for position, variant in rows],
-        }
+        return self._page(sheet, own, "worked solutions for ") | {"workings": _workings(sheet, own)}
 
     def _key(self, sheets: Iterable[Sheet]) -> Values:
-        def rows(sheet: Sheet) -> Sequence[object]:
-            pairs = enumerate(zip(sheet.variants, self._assignment.policies, strict=True), 1)
-            return [key_view(variant, policies, position) for position, (variant, policies) in pairs]
-
         return self._terms | {
             "title": f"{self._assignment.title}: key",
             "columns": max(map(len, self._assignment.asked)),
-            "keys": ((sheet.student, rows(sheet)) for sheet in sheets),
+            "keys": ((sheet.student, [key_view(*problem) for problem in self._problems(sheet)]) for sheet in sheets),
         }

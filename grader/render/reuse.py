@@ -7,13 +7,14 @@ empty. The shipped templates keep to that; a course's own need not, so they are 
 import re
 import secrets
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from operator import attrgetter
 from typing import TypeVar
 
 from markupsafe import escape
 
 from grader.render.views import ProblemView, WorkingView
-from grader.typeset.stencil import escaped, xml_escape
+from grader.typeset.stencil import escape_all, xml_escape
 
 View = TypeVar("View", ProblemView, WorkingView)
 Values = dict[str, object]
@@ -22,6 +23,11 @@ Values = dict[str, object]
 _MARK = secrets.token_hex(8)
 _HOLE = re.compile(rf"{_MARK}(\d+)\.(\d+);")
 _MAX_CHARACTERS = 4_000_000
+# For each kind of view, what gets the fields that students may share.
+_SHARED = {
+    kind: attrgetter(*(each.name for each in fields(kind) if each.name not in ("slots", "figure", "alt")))
+    for kind in (ProblemView, WorkingView)
+}
 
 
 class Own:
@@ -42,7 +48,7 @@ class Own:
         return html
 
     def view(self, view: View) -> View:
-        self.shape.append(view)
+        self.shape.append(_SHARED[type(view)](view))
         self.slots.append(view.slots)
         self.html(view.figure)
         return view
@@ -70,7 +76,8 @@ class _Holes(Own):
 
     def view(self, view: View) -> View:
         self.slots.append(slots := _SlotHoles(len(self.slots) + 1))
-        return replace(view, slots=slots, figure=self.html(view.figure))
+        # A page takes a figure's alternative text from the SVG.
+        return replace(view, slots=slots, figure=self.html(view.figure), alt="")
 
 
 @dataclass(frozen=True)
@@ -91,7 +98,7 @@ class _Page:
     def filled(self, own: Own) -> str:
         sources = [own.texts]
         for slots, names in zip(own.slots, self.names, strict=True):
-            sources.append(escaped([slots[name] for name in names], xml_escape))
+            sources.append(escape_all([slots[name] for name in names], xml_escape))
         pieces = self.pieces.copy()
         pieces[1::2] = [sources[source][place] for source, place in self.holes]
         return "".join(pieces)

@@ -37,16 +37,16 @@ def _as_typst(value: object) -> str:
     return value if isinstance(value, Typst) else f'#"{typst_escape(str(value))}";'
 
 
-def own_templates(course: Path | None) -> Path | None:
+def course_templates(course: Path | None) -> Path | None:
     return course / "templates" if course and (course / "templates").is_dir() else None
 
 
 def _environment(course: Path | None, **options: Any) -> Environment:
     """Templates from a course run in jinja2's sandbox. The shipped ones are spared it, which is slow."""
-    own = own_templates(course)
-    environment = (SandboxedEnvironment if own else Environment)(
+    folder = course_templates(course)
+    environment = (SandboxedEnvironment if folder else Environment)(
         # Notepad starts a file with a byte-order mark.
-        loader=_Loader([own, SHIPPED] if own else SHIPPED, encoding="utf-8-sig"),
+        loader=_Loader([folder, SHIPPED] if folder else SHIPPED, encoding="utf-8-sig"),
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

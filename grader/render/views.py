@@ -1,10 +1,10 @@
 """What templates are given. A `ProblemView` holds no answer, so no template of a sheet can print one.
 
-Views are equal if they differ only in their slots and figures. Parts and stages are made once and shared.
+Parts and stages are made once and shared among students, so they are compared by identity, which is quick.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
 from typing import NamedTuple
@@ -55,9 +55,9 @@ class ProblemView:
     points: str
     statement: str
     parts: tuple[PartView, ...]
-    slots: Mapping[str, str] = field(compare=False)
-    figure: str = field(compare=False)
-    alt: str = field(compare=False)
+    slots: Mapping[str, str]
+    figure: str
+    alt: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,10 +74,10 @@ class WorkingView:
     """`conversions` puts the givens in coherent units. A stage with no label answers no part. `remark` is prose."""
 
     stages: tuple[Stage, ...]
-    slots: Mapping[str, str] = field(compare=False)
+    slots: Mapping[str, str]
     conversions: Line | None = None
-    figure: str = field(default="", compare=False)
-    alt: str = field(default="", compare=False)
+    figure: str = ""
+    alt: str = ""
     remark: str = ""
 
 

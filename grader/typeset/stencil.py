@@ -41,7 +41,7 @@ def typst_text(text: str) -> str:
     return escaped if escaped.isascii() else _RAISED.sub(r'"#text(size:1.25em,top-edge:0pt,"\g<0>");#"', escaped)
 
 
-def escaped(texts: list[str], escape: Callable[[str], str]) -> list[str]:
+def escape_all(texts: list[str], escape: Callable[[str], str]) -> list[str]:
     """Slots hold numbers, which seldom need it, so all are tried at once first."""
     together = "".join(texts)
     return texts if escape(together) == together else [escape(text) for text in texts]
@@ -78,5 +78,5 @@ class Stencil:
             return self.pieces[0]
         texts = [f"⟦{name}⟧" for name in self.names] if slots is None else [slots[name] for name in self.names]
         pieces = self.pieces.copy()
-        pieces[1::2] = escaped(texts, self.escape)
+        pieces[1::2] = escape_all(texts, self.escape)
         return "".join(pieces)

@@ -61,7 +61,7 @@ def answers(variant):
 
 def override(course, name, text):
     path = course / "templates" / "sheets" / name
-    path.parent.mkdir(parents=True)
+    path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(text.encode("utf-8-sig") if isinstance(text, str) else text)
     return path
 
@@ -197,6 +197,27 @@ def test_a_course_overrides_a_template(tmp_path):
     press, own = printer(folder=tmp_path), sheet(name=MARKUP)
     assert f"Pencil only, {MARKUP}." in words(press.sheet_html(own))
     assert f"Pencil only, {MARKUP}." in pages(press.sheet_pdf(own))[0]
+
+
+def test_a_courses_feedback_needs_none_of_the_shipped_macros(tmp_path):
+    override(tmp_path, "macros.html", "")
+    override(tmp_path, "feedback.html", "{{ score }}: {{ marks[0][0].heading }}")
+    assert printer(folder=tmp_path).feedback_html(sheet(), {}, None, 5) == "Nothing handed in: Not answered"
+
+
+def test_once_refuses_a_view_that_holds_a_students_own_figure(tmp_path):
+    override(tmp_path, "macros.html", "{% macro figure(view, slots) %}{{ view.figure | svg }}{% endmacro %}")
+    override(
+        tmp_path, "sheet.html", '{% from "sheets/macros.html" import figure %}{{ figure | once(problems[0], {}) }}'
+    )
+    with pytest.raises(InputError, match="cannot be filled"):
+        printer(folder=tmp_path).sheet_html(sheet())
+
+
+def test_a_course_may_have_a_typst_file_named_main(tmp_path):
+    override(tmp_path, "sheet.typ", '#read("main.typ")')
+    (tmp_path / "templates" / "main.typ").write_text("Our own", encoding="utf-8")
+    assert pages(printer(folder=tmp_path).sheet_pdf(sheet())) == ["Our own"]
 
 
 @pytest.mark.parametrize(
