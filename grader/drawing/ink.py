@@ -5,15 +5,15 @@ from functools import lru_cache
 from itertools import chain
 from typing import Literal
 
-from grader.drawing.geometry import Point, arc_points, bounds, hatching, heading
+from grader.drawing.geometry import Point, arc_points, hatching, heading
 from grader.drawing.markup import ASCENT, LEADING, Text
-from grader.drawing.placement import Placed, Shape
+from grader.drawing.placement import Placed, Shape, outline
 
 Style = Literal["thick", "normal", "thin", "dashed", "dotted", "centre"]
 Fill = Literal["white", "water", "dark", "black", "hatch"]
 Pen = Style | Literal["head"]
 
-PENS: dict[Pen | None, str] = {
+_PENS: dict[Pen | None, str] = {
     "thick": ' stroke-width="1.4"',
     "normal": "",
     "thin": ' stroke-width=".45"',
@@ -41,7 +41,7 @@ def pair(point: Point) -> str:
 @lru_cache(maxsize=2048)
 def traced(points: tuple[Point, ...]) -> tuple[str, Shape]:
     """A polyline as path data, and as something for labels to avoid. Most recur in every variant."""
-    return path(points), (*bounds(points), points, True, None)
+    return path(points), outline(points)
 
 
 @lru_cache(maxsize=1024)
@@ -51,7 +51,7 @@ def arrowhead(tail: Point, tip: Point, size: float) -> tuple[str, Shape, Point]:
     dx, dy = dx * size, dy * size
     x, y = tip[0] - dx, tip[1] - dy
     ring = (tip, (x - 0.27 * dy, y + 0.27 * dx), (x + 0.27 * dy, y - 0.27 * dx), tip)
-    return path(ring[:3]), (*bounds(ring), ring, True, None), (x + 0.2 * dx, y + 0.2 * dy)
+    return path(ring[:3]), outline(ring), (x + 0.2 * dx, y + 0.2 * dy)
 
 
 @lru_cache(maxsize=512)
@@ -60,15 +60,15 @@ def curved(centre: Point, radius: float, start: float, end: float) -> tuple[str,
     points = arc_points(centre, radius, start, end)
     turn = f"A{pair((radius, radius))}0 0 {int(end > start)} "
     stops = points[-1:] if abs(end - start) < 2.2 else (*points[2:-1:2], points[-1])
-    return "M" + pair(points[0]) + "".join([turn + pair(stop) for stop in stops]), (*bounds(points), points, True, None)
+    return "M" + pair(points[0]) + "".join([turn + pair(stop) for stop in stops]), outline(points)
 
 
 def stroked(data: str, pen: Pen) -> str:
-    return f'<path d="{data}"{PENS[pen]}/>'
+    return f'<path d="{data}"{_PENS[pen]}/>'
 
 
 def filled(data: str, ring: tuple[Point, ...], style: Style | None, fill: Fill) -> str:
-    shape = f'<path d="{data}" fill="{_FILLS[fill]}"{PENS[style]}/>'
+    shape = f'<path d="{data}" fill="{_FILLS[fill]}"{_PENS[style]}/>'
     return shape + _hatch(ring) if fill == "hatch" else shape
 
 

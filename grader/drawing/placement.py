@@ -34,8 +34,6 @@ Spot = tuple[Point, Point, float]
 """A place to try: what is named, the direction from it to the label, and the gap between them."""
 Shape = tuple[float, float, float, float, tuple[Point, ...], bool, str | None]
 """Bounds, outline, whether the outline is drawn, and the fill."""
-
-
 Route = tuple[Callable[..., Iterator[Spot]], tuple[Hashable, ...]]
 """A function that gives the spots to try, best first, and its arguments."""
 Request = tuple[float, float, Route, Point, Point]
@@ -48,6 +46,10 @@ class Placed(NamedTuple):
     box: Box
     lean: float
     leader: tuple[Point, Point] | None
+
+
+def outline(points: tuple[Point, ...]) -> Shape:
+    return (*bounds(points), points, True, None)
 
 
 @lru_cache(maxsize=64)
@@ -186,7 +188,7 @@ def _in_turn(requests: Sequence[Request], shapes: Sequence[Shape], region: Box) 
                 leader = (at, (at[0] + dx * (gap - 2), at[1] + dy * (gap - 2)))
                 if any(crosses(leader, other.box) for other in placed):
                     continue
-                ink.insert(0, (*bounds(leader), leader, True, None))
+                ink.insert(0, outline(leader))
             break
         else:
             stuck = len(placed) if stuck is None else stuck
@@ -208,7 +210,7 @@ def faults(texts: Sequence[Text], placed: Sequence[Placed], shapes: Sequence[Sha
             found.append("a shape has a coordinate that is not a number")
         elif not _within((x0, y0, x1, y1), canvas):
             found.append(f"a shape from ({x0:.0f}, {y0:.0f}) to ({x1:.0f}, {y1:.0f}) leaves the canvas")
-    ink: list[Shape] = [(*bounds(label.leader), label.leader, True, None) for label in placed if label.leader]
+    ink = [outline(label.leader) for label in placed if label.leader]
     ink += reversed(shapes)
     for text, (box, _, _) in zip(texts, placed, strict=True):
         found += [f'the label "{text.plain}" uses {command}, which a figure cannot set' for command in text.unknown]

@@ -25,6 +25,7 @@ def figure_typst(svg: str, alt: str) -> str:
     except (LookupError, ValueError, ParseError):
         # Lettering of a kind that the drawing module does not make stays where it is.
         return f"#{_image(svg, alt)};"
+    # A label with an equals sign holds a student's own amount. All the rest is usually the same for many.
     amounts = "".join(label for label in labels if " = " in label)
     shared = _shared(_TEXT.sub("", svg), alt, "".join(label for label in labels if " = " not in label))
     return (

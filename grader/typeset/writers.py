@@ -5,8 +5,8 @@ import re
 from grader.typeset.stencil import HOLE, typst_text, xml_escape
 from grader.typeset.tree import Node
 
-RELATIONS = frozenset("=<>≤≥≈≠≡∝→⇒≪≫∼")
-BINARY = frozenset("+−×·±∓÷")
+_RELATIONS = frozenset("=<>≤≥≈≠≡∝→⇒≪≫∼")
+_BINARY = frozenset("+−×·±∓÷")
 _CLOSING = frozenset(")]}⌉⌋,;")
 _TAGS = {
     "letter": "mi",
@@ -45,7 +45,7 @@ def is_infix(items: tuple[Node, ...], index: int) -> bool:
     if item.kind != "operator":
         return False
     follows_term = index > 0 and (before.kind != "operator" or before.text in ")]}|")
-    return item.text in RELATIONS or (item.text in BINARY and follows_term)
+    return item.text in _RELATIONS or (item.text in _BINARY and follows_term)
 
 
 def mathml_row(items: tuple[Node, ...], start: int = 0, stop: int | None = None) -> str:
@@ -53,7 +53,7 @@ def mathml_row(items: tuple[Node, ...], start: int = 0, stop: int | None = None)
     for index, item in list(enumerate(items))[start:stop]:
         if is_infix(items, index):
             written += f'<mo form="infix">{xml_escape(item.text)}</mo>'
-        elif item.kind == "operator" and item.text in BINARY:
+        elif item.kind == "operator" and item.text in _BINARY:
             written += f'<mo form="prefix" lspace="0" rspace="0">{item.text}</mo>'
         else:
             written += (_THIN if index and _gap(items[index - 1], item) else "") + _mathml(item)
