@@ -41,7 +41,10 @@ def _head_coefficients(point: dict[str, float]) -> tuple[float, float]:
 
 @pump.generator
 def draw_pump(rng: "Generator") -> dict[str, float]:
-    return _near_best(rng, 0.19, 0.4, (0.4, 0.57))
+    """Mostly from the middle of the range, where mistakes lie well apart and rounding matters least."""
+    if rng.random() < 0.65:
+        return _near_best(rng, 0.22, 0.37, (0.42, 0.55))
+    return _near_best(rng, 0.12, 0.4, (0.4, 0.78))
 
 
 @characteristic.ratios.condition
