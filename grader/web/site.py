@@ -19,7 +19,7 @@ from grader.course.links import base_url
 from grader.errors import InputError
 from grader.lti.registration import frame_origins
 from grader.render.templates import html_environment, render
-from grader.render.views import score_text, time_text
+from grader.render.views import points_text, score_text, time_text
 from grader.store import roll
 from grader.web.limits import RateLimit
 
@@ -111,6 +111,7 @@ class Site:
             "due": lambda at: f"Due {when(at)}" if at else "No deadline",
             "stamp": lambda at: f"{at.astimezone(self.course.zone):%Y-%m-%d %H:%M}",
             "figure": lambda value: f"{round(value, 2):g}",
+            "points": points_text,
             "score": score_text,
         }
         return environment
