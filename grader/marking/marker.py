@@ -20,6 +20,8 @@ from grader.variants.variant import Variant
 
 # A wrong value is carried on if it is physical and within this factor of the key, or is a known mistake's.
 PLAUSIBLE_FACTOR = 5.0
+# Up to this share of the key, an answer may just be roughly rounded.
+_ROUGH = 0.01
 _UNIT_FACTORS = (10, 100, 1e3, 1e6, 1e9, 60, 3600, 12, 144, 550, 448.83, 2 * math.pi / 60, 180 / math.pi)
 
 
@@ -155,6 +157,10 @@ class _PartMarker:
                 carried[name] = value
         return carried
 
+    def _beyond_rounding(self, part: int) -> bool:
+        value, key = float(self._marks[part].value or 0), float(self._variant.key(part))
+        return abs(value - key) > max(self._variant.margins[part], _ROUGH * abs(key))
+
     def _is_mistake(self, part: int) -> bool:
         value = self._marks[part].value
         return any(
@@ -171,7 +177,8 @@ class _PartMarker:
 
     def _followed(self) -> Mark | None:
         faulty = [name for name, mark in zip(self._scheme.asked, self._marks, strict=True) if mark.verdict != "correct"]
-        for held, route in routes(self._scheme, self._part, self._carried, faulty):
+        slipped = [name for name in self._carried if self._beyond_rounding(self._scheme.asked.index(name))]
+        for held, route in routes(self._scheme, self._part, self._carried, faulty, slipped):
             if (result := self._result(route, held)) is None or (reading := self._matching(result)) is None:
                 continue
             parts = sorted(self._scheme.asked.index(name) for name in held)

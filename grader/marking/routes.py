@@ -84,11 +84,12 @@ def _indirect(scheme: Scheme, target: str, held: tuple[str, ...]) -> tuple[Chain
 
 
 def routes(
-    scheme: Scheme, part: int, carried: Mapping[str, Value], wrong: Collection[str]
+    scheme: Scheme, part: int, carried: Mapping[str, Value], wrong: Collection[str], slipped: Collection[str]
 ) -> Iterator[tuple[dict[str, Value], Chain]]:
     """Each route to the part with the carried values that it starts from, the likeliest first.
 
-    A student may have used all of their own values or only some. Those not `wrong` are just roughly rounded.
+    A student may have used all of their own values or only some. The `slipped` ones are further off than rounding
+    explains, though a wide tolerance may keep them from being `wrong`.
     """
     target, names = scheme.asked[part], list(carried)
     every = (held for size in range(len(names), 0, -1) for held in combinations(names, size))
@@ -97,7 +98,7 @@ def routes(
         for route in _direct(scheme, target, held):
             yield {name: carried[name] for name in held}, route
     for held in sorted(subsets, key=len):
-        for route in _indirect(scheme, target, held) if len(held) <= 2 and set(held) <= set(wrong) else ():
+        for route in _indirect(scheme, target, held) if len(held) <= 2 and set(held) <= {*wrong, *slipped} else ():
             yield {name: carried[name] for name in held}, route
 
 

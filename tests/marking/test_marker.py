@@ -201,3 +201,13 @@ def test_other_textbook_routes_follow_through(problem, slipped, later, route):
     own[later] = route(variant.values, own[slipped])
     typed = [f"{dealer.scheme.quantities[name].shown(own[name]):.4g}" if name in own else None for name in asked]
     assert verdicts(dealer, *typed)[asked.index(later)] == "follow_through"
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0.01, "follow_through"), (0.05, "correct")])
+def test_a_wider_tolerance_does_not_cost_the_credit_for_another_route(share, verdict):
+    dealer = Dealer(bank().problem("pelton/power"), "SI")
+    known = dealer.deal(0).values
+    # The flow is 4% high; the student takes the jet's speed from it, and the power from both.
+    Q, V1 = 1.04 * known["Q"], 1.04 * known["V1"]
+    P = 1000 * Q * (V1 - known["u"]) * (1 - known["k"] * cos(known["theta"])) * known["u"]
+    assert verdicts(dealer, None, f"{Q} m^3/s", None, f"{P} W", tolerance=Tolerance("relative", share))[3] == verdict
