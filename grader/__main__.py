@@ -6,11 +6,14 @@ from contextlib import suppress
 
 
 def program() -> None:
-    # Here, because each worker process imports this module too.
-    from grader.cli import main
-
     try:
+        # Here, because each worker process imports this module too.
+        from grader.cli import main
+
         main()
+    except KeyboardInterrupt:
+        # Before any command has begun; later, Typer ends with the same code.
+        sys.exit(130)
     except SystemExit as stop:
         if stop.code:
             raise

@@ -103,9 +103,6 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
         app(_course_last(sys.argv[1:] if arguments is None else arguments), prog_name="turbograder")
-    except KeyboardInterrupt:
-        # Before any command has begun; later, Typer ends with the same code.
-        sys.exit(130)
     except InputError as error:
         sys.exit(_with_notes(f"error: {error}", error))
     except OSError as error:

@@ -12,9 +12,10 @@ from grader.bank.assignment import Assignment
 from grader.bank.bank import Bank
 from grader.bank.toml_file import TomlFile
 from grader.course.output import naming, replacing
+from grader.errors import InputError
 from grader.marking.result import PartResult
 from grader.models.plugins import load_plugins
-from grader.render.pdf import write_copier
+from grader.render.pdf import ForeignPdf, write_copier
 from grader.store.codec import PackedSheet, decode, encode
 from grader.tables.student import Student
 from grader.variants.sheet import Sheet, seeds
@@ -150,7 +151,11 @@ def key_pdf(job: tuple[Edition, list[PackedSheet]]) -> bytes:
 def join_sheets(job: tuple[str, list[Path], Path]) -> None:
     title, sheets, path = job
     with replacing(path) as temporary, temporary.open("wb") as file:
-        write_copier((sheet.read_bytes() for sheet in sheets), file, title)
+        try:
+            write_copier((sheet.read_bytes() for sheet in sheets), file, title)
+        except ForeignPdf as error:
+            cause = "it was damaged or saved by another program; delete it and run the command again"
+            raise InputError(cause, sheets[error.index]) from None
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,6 @@ from io import BytesIO
 from itertools import groupby
 from typing import BinaryIO
 
-from grader.errors import InputError
-
 # A string is matched too, so that nothing inside one is taken for a reference.
 _REFERENCE = re.compile(rb"\((?:\\.|[^\\()])*\)|(?<![\d.])(\d+) 0 R", re.DOTALL)
 _UPWARD = re.compile(rb"/(?:Parent|P) \d+ 0 R|/StructParents? \d+")
@@ -22,6 +20,14 @@ _CATALOG, _PAGES, _INFO = 1, 2, 3
 DIVIDER = "page(width:5pt,height:5pt,margin:0pt,header:none,footer:none,background:none,foreground:none,[])"
 # Students whose keys are set in one PDF.
 KEY_STUDENTS = 33
+
+
+class ForeignPdf(Exception):
+    """The PDF at `index` is not as `Printer` made it."""
+
+    def __init__(self, index: int) -> None:
+        super().__init__(index)
+        self.index = index
 
 
 class _Source:
@@ -120,13 +126,13 @@ def split(batch: bytes, titles: Iterable[str]) -> Iterator[bytes]:
 def write_copier(pdfs: Iterable[bytes], file: BinaryIO, title: str, duplex: bool = True) -> None:
     """Joins PDFs that `Printer` made. With `duplex`, a blank page follows each that ends on the front of a leaf."""
     writer = _Writer(file)
-    for pdf in pdfs:
+    for index, pdf in enumerate(pdfs):
         try:
             source = _Source(pdf)
             size = source.size(source.pages[-1])[0]
             writer.copy(source, source.pages)
         except (ValueError, LookupError, StopIteration, RecursionError):
-            raise InputError("a sheet's PDF was damaged or saved by another program; delete it and run again") from None
+            raise ForeignPdf(index) from None
         if duplex and len(writer.pages) % 2:
             writer.add_page(b"<</Type/Page/Resources<<>>%s>>" % size)
     writer.close(title, duplex)

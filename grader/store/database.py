@@ -1,9 +1,11 @@
 """Opens the store, brings its schema up to date, and runs transactions on it."""
 
+import os
 import re
 import secrets
+import stat
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from threading import Lock
 from typing import Any
@@ -68,6 +70,14 @@ def _engine(place: Path | str) -> Engine:
         raise InputError('PostgreSQL needs its driver: pip install "psycopg[binary]"') from None
 
 
+def _match_permissions(path: Path) -> None:
+    """SQLite gives its side files the store's permissions, and they stay read-only once the store no longer is."""
+    for side in (path.with_name(f"{path.name}-{suffix}") for suffix in ("wal", "shm")):
+        with suppress(OSError):
+            if os.access(path, os.W_OK) and not side.stat().st_mode & stat.S_IWUSR:
+                side.chmod(path.stat().st_mode)
+
+
 def _without_password(url: URL) -> str:
     return URL.create(url.get_backend_name(), url.username, None, url.host, url.port, url.database).render_as_string()
 
@@ -85,6 +95,8 @@ class Database:
     """
 
     def __init__(self, place: Path | str) -> None:
+        if isinstance(place, Path):
+            _match_permissions(place)
         self.engine = _engine(place)
         self.is_sqlite = self.engine.dialect.name == "sqlite"
         self.name = str(place) if isinstance(place, Path) else _without_password(self.engine.url)

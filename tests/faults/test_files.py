@@ -2,6 +2,8 @@
 
 import errno
 import os
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -104,3 +106,28 @@ def test_output_to_a_full_disk_is_an_error(folder):
     with Path("/dev/full").open("wb") as full:
         outcome = Command(folder, "export", "hw1", "--to", "csv", stdout=full, env={"PYTHONUNBUFFERED": ""}).finish()
     assert outcome.code == 1 and "No space left" in outcome.err and "Exception" not in outcome.err
+
+
+@pytest.mark.parametrize("job", ["grade"], indirect=True)
+def test_side_files_left_read_only_follow_the_store(job, folder):
+    with closing(sqlite3.connect(folder / "course.db")) as other:
+        # An open connection keeps the side files there.
+        other.execute("SELECT * FROM settings").fetchall()
+        sides = [folder / "course.db-shm", folder / "course.db-wal"]
+        for side in sides:
+            side.chmod(0o444)
+        assert _run(job, folder).code == 0
+        assert [side.stat().st_mode for side in sides] == [(folder / "course.db").stat().st_mode] * 2
+
+
+def test_a_damaged_sheet_is_named(room):
+    room.assignment(["pelton/power"])
+    room.roster(3)
+    command = ("issue", "hw1.toml", "--roster", "roster.csv", "--format", "pdf", "--course", room.folder)
+    assert turbograder(*command).code == 0
+    damaged = sorted((room.folder / "out" / "hw1" / "sheets").iterdir())[1]
+    damaged.write_bytes(damaged.read_bytes()[:500])
+    outcome = turbograder(*command)
+    assert outcome.code == 1 and f"{damaged}: it was damaged" in outcome.err
+    damaged.unlink()
+    assert turbograder(*command).code == 0

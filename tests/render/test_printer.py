@@ -16,7 +16,7 @@ from grader.marking.mark import Attempt
 from grader.marking.marker import mark_problem
 from grader.marking.result import PartResult
 from grader.render import fonts
-from grader.render.pdf import write_copier
+from grader.render.pdf import ForeignPdf, write_copier
 from grader.render.preview import preview_html, preview_pdf
 from grader.render.printer import Printer
 from grader.render.views import problem_view, time_text
@@ -154,7 +154,7 @@ def test_the_copier_refuses_a_pdf_that_is_not_ours():
     pdf = printer().sheet_pdf(sheet())
     PdfWriter(clone_from=BytesIO(pdf)).write(saved := BytesIO())
     for other in (b"", pdf[:5000], saved.getvalue()):
-        with pytest.raises(InputError, match="damaged or saved by another program"):
+        with pytest.raises(ForeignPdf):
             write_copier([other], BytesIO(), "Copier")
 
 
