@@ -158,8 +158,10 @@ class Dealer:
             variant = self._candidate(rng)[0]
             clashes.update(found := self.clashes(variant))
             mistakes.update(untold(variant, found))
+        # Two mistakes that clash do so both ways.
+        common = {clash for clash, count in clashes.items() if count > _SURVEY / 2}
         return (
-            {clash for clash, count in clashes.items() if count > _SURVEY / 2},
+            common | {(other, part, mistake) for mistake, part, other in common},
             {mistake for mistake, count in mistakes.items() if count > _SURVEY - 2},
         )
 
