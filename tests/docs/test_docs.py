@@ -73,7 +73,7 @@ def test_the_example_problem_and_its_own_steps_pass_check(room):
     whole, own = (text for language, _, text in blocks("docs/problems.md") if language == "toml")
     room.write("problems/whole.toml", whole)
     extended = whole.replace('"theta"]', '"theta", "eta_gen"]').replace("it came", "it came ({{ eta_gen }})")
-    room.write("problems/own.toml", extended.replace('ask = "P"', 'ask = "P_grid"') + own)
+    room.write("problems/own.toml", extended.replace("points = 2 },", 'points = 2 }, { ask = "P_grid" },') + own)
     assert room.ok("check", "whole", "own", "--seeds", 30, "--json").json["findings"] == []
     assert len(whole.splitlines()) <= 20
 
