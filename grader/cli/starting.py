@@ -18,12 +18,10 @@ def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("turbog
     from grader.course.demo import ASSIGNMENT, make_demo
     from grader.course.documents import results_document
     from grader.course.output import write_file
-    from grader.course.review import reviewed_gradebook
 
     with progress_bar("Making the demonstration") as progress:
-        make_demo(folder, progress)
-    with Course(folder) as course:
-        book, out = reviewed_gradebook(course, ASSIGNMENT), course.out(ASSIGNMENT)
+        book = make_demo(folder, progress)
+    out = Course(folder).out(ASSIGNMENT)
     write_file(out / "results.json", results_document(book).model_dump_json(indent=2))
     say(f"Issued {len(book.students)} different sheets to invented students, and graded their simulated answers.")
     print_table(

@@ -7,6 +7,7 @@ from random import Random
 from grader.bank.toml_file import TomlFile
 from grader.course.course import SETTINGS, URL_VARIABLE, Course, machine_zone
 from grader.course.grade import grade
+from grader.course.gradebook import Gradebook
 from grader.course.issue import issue
 from grader.course.output import write_file
 from grader.course.report import write_report
@@ -26,8 +27,8 @@ _LAST_NAMES = ("Bucketsen", "Diffuser", "Penstock", "Runnerby", "Shroudley", "Ta
 _CLASS = 24
 
 
-def make_demo(folder: Path, progress: Progress) -> None:
-    """Run again on its own folder, it finishes what is missing."""
+def make_demo(folder: Path, progress: Progress) -> Gradebook:
+    """Run again on its own folder, it finishes what is missing. It gives the reviewed gradebook."""
     if os.environ.get(URL_VARIABLE):
         raise InputError(f"{URL_VARIABLE} is set, and the invented students would join that course; unset it first")
     if not (folder / ROSTER).exists():
@@ -53,5 +54,6 @@ def make_demo(folder: Path, progress: Progress) -> None:
                 (s.student.id, *simulated_answers(terms, s, rng, rng.uniform(0.2, 0.9)).values()) for s in sheets
             ]
             write_file(folder / ANSWERS, csv_bytes([("student", *terms.parts), *answers], bom=True))
-        grade(course, ASSIGNMENT, [folder / ANSWERS])
+        book = grade(course, ASSIGNMENT, [folder / ANSWERS]).book
         write_report(course, ASSIGNMENT)
+    return book

@@ -15,7 +15,7 @@ from grader.typeset.prose import to_text
 from grader.variants.sheet import Sheet
 from grader.variants.tolerance import distinct_mistakes, tolerance
 
-# The records of which a class has many thousands are dataclasses, which take a fifth of a model's memory.
+# The records of which a class has many thousands are dataclasses, which take less memory than models.
 _CONFIG = ConfigDict(serialize_by_alias=True, json_schema_serialization_defaults_required=True, defer_build=True)
 
 

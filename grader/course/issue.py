@@ -39,11 +39,11 @@ class Issued:
 
 @dataclass(frozen=True)
 class _Group:
-    """`students` are those `listed` now and those who already hold a sheet. `links` are by id."""
+    """`students` are those `listed` now and those who already hold a sheet. `new` and `links` are by id."""
 
     listed: list[Student]
     students: list[Student]
-    new: list[Student]
+    new: Mapping[str, Student]
     links: Mapping[str, str]
     secret: str
 
@@ -126,20 +126,19 @@ def _group(course: Course, terms: Assignment, roster: Roster | None, notices: li
         secret = roll.secret(db)
     if roster and (gone := held.keys() - {student.id for student in listed}):
         notices.append(f"{len(gone)} students who hold a sheet are not on this roster; their sheets are kept")
-    return _Group(listed, students, [student for student in students if student.id not in held], links, secret)
+    return _Group(listed, students, {s.id: s for s in students if s.id not in held}, links, secret)
 
 
 def _orders(printing: Printing, group: _Group, formats: Collection[Format], solution_pdfs: bool) -> dict[str, Order]:
     # A solution takes twice as long as a sheet to set as a PDF, and is seldom printed.
     solutions = FORMATS if solution_pdfs else ("html",) if formats else ()
     pages = [*(("sheets", suffix) for suffix in formats), *(("solutions", suffix) for suffix in solutions)]
-    new = {student.id for student in group.new}
     return {
         student.id: printing.order(
             student,
             (printing.name(kind, student, suffix) for kind, suffix in pages),
             group.links.get(student.id),
-            force=student.id in new,
+            force=student.id in group.new,
         )
         for student in group.students
     }
@@ -155,9 +154,9 @@ def _draw_and_print(
     progress: Progress,
 ) -> None:
     """The new students' sheets, and then whatever is missing for the others."""
-    new = {student.id for student in group.new}
+    new = group.new
     again = {student: order for student, order in orders.items() if student not in new and order.files}
-    jobs = ((deck, printing.staging, chunk, [orders[s.id] for s in chunk]) for chunk in chunks(group.new, CHUNK))
+    jobs = ((deck, printing.staging, chunk, [orders[s.id] for s in chunk]) for chunk in chunks(new.values(), CHUNK))
     done, total = 0, len(new) + len(again)
     for packed in pool.map(draw_and_print, jobs):
         drawn.add(packed)

@@ -55,13 +55,6 @@ class _Place:
         error += self.inner * abs(value)
         return error if error > 1e-12 * abs(value) else 0.0
 
-    def nudged(self, values: Values, nudge: float) -> Values:
-        moved = values.copy()
-        moved[_NUDGE] = nudge
-        for step in self.steps:
-            moved[step.gives] = step.evaluate(moved)
-        return moved
-
 
 class Fairness:
     def __init__(self, scheme: Scheme) -> None:
@@ -164,10 +157,15 @@ class Fairness:
         return margins
 
     def _moved(self, place: _Place, values: Values, error: float, times: float = _DECISIVE) -> Values:
-        if self._discrete:
-            for nudge in (times * error, -times * error):
-                self._require_same_decisions(place.nudged(values, nudge), values)
-        return place.nudged(values, error)
+        for nudge in (times * error, -times * error, error) if self._discrete else (error,):
+            # Not `run`, which would copy the values a second time in the hottest loop of drawing.
+            moved = values.copy()
+            moved[_NUDGE] = nudge
+            for step in place.steps:
+                moved[step.gives] = step.evaluate(moved)
+            if self._discrete:
+                self._require_same_decisions(moved, values)
+        return moved
 
     def _require_same_decisions(self, moved: Values, values: Values) -> None:
         for name in self._discrete:

@@ -42,7 +42,7 @@ def blurred(variant: Variant, part: int, policy: Policy) -> dict[str, str]:
     seen = [("", key, allowed)]
     for name, value in mistakes.items():
         assert not isinstance(value, str)
-        own = allowed * abs(value / key) if 0 < abs(key) < abs(value) else allowed
+        own = max(allowed, tolerance_at(value, key, allowed, policy))
         for other, there, theirs in seen:
             if abs(value - there) <= APART * (own if own > theirs else theirs) + 1e-9 * abs(there):
                 found.setdefault(name, other)

@@ -119,5 +119,4 @@ class Variant:
 
     def key(self, part: int) -> Value:
         """The right answer, in the wanted unit."""
-        name = self.scheme.asked[part]
-        return self.scheme.quantities[name].shown(self.values[name])
+        return self.scheme.wanted(part).shown(self.values[self.scheme.asked[part]])
